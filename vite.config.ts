@@ -1,0 +1,10 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  // Relative addresses let the site run under any sub-path.
+  base: "./",
+  plugins: [react()],
+  worker: { format: "es" },
+  test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000 },
+});
