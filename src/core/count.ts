@@ -1,0 +1,56 @@
+import { type Contest, squareOf } from "./contest.ts";
+import type { Demand } from "./demand.ts";
+import { type Exact, provenOrder } from "./exact.ts";
+import type { Boundary } from "./methods.ts";
+import { compareRatios, type Ratio, wholeRoot } from "./ratio.ts";
+
+/** Where a divisor x cuts each player's priorities. */
+export interface Count {
+  /** For each player, how many of its priorities are above x. */
+  above: number[];
+  /** The sum of `above`. */
+  sum: number;
+  /** The players with a priority equal to x, ascending. Their quotients are on a boundary. */
+  equal: number[];
+}
+
+type Place = readonly [above: number, isEqual: boolean];
+
+function placeExactly(boundary: Boundary, demand: Demand, x: Exact): Place {
+  const [p, q] = squareOf(demand);
+  const quotientSquare: Ratio = [p * x.square[1], q * x.square[0]];
+  const a = wholeRoot(quotientSquare[0] / quotientSquare[1]);
+  const order = compareRatios(quotientSquare, boundary.square(a));
+  if (order >= 0) return [Number(a) + order, order === 0];
+  const isOnPrevious = a > 0n && compareRatios(quotientSquare, boundary.square(a - 1n)) === 0;
+  return isOnPrevious ? [Number(a) - 1, true] : [Number(a), false];
+}
+
+/** One rounding pass. r(d, a) > x exactly when d/x > t_a, so rounding the quotient counts the priorities. */
+export function countAt({ demands, weights, boundary }: Contest, x: Exact): Count {
+  const above = new Array<number>(weights.length);
+  const equal: number[] = [];
+  const divisor = x.approx;
+  let placed: Map<Demand, Place> | undefined;
+  let sum = 0;
+  for (let player = 0; player < weights.length; player++) {
+    const quotient = weights[player] / divisor;
+    const a = Math.floor(quotient);
+    const order = provenOrder(quotient, boundary.approx(a));
+    let seats = order > 0 ? a + 1 : a;
+    // The doubles settle it if they prove both the whole part and the side of the boundary.
+    if (order === 0 || provenOrder(quotient, a) <= 0 || provenOrder(a + 1, quotient) <= 0) {
+      if (weights[player] === 0) seats = 0;
+      else {
+        placed ??= new Map();
+        const place = placed.get(demands[player]) ?? placeExactly(boundary, demands[player], x);
+        placed.set(demands[player], place);
+        seats = place[0];
+        if (place[1]) equal.push(player);
+      }
+    }
+    above[player] = seats;
+    sum += seats;
+  }
+  return { above, sum, equal };
+}

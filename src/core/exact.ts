@@ -1,0 +1,70 @@
+import { type Decimal, decimalToRatio, parseDecimal } from "./decimal.ts";
+import { approximateRoot, compareRatios, lowestTerms, type Ratio, wholeRoot } from "./ratio.ts";
+
+/** A value √(p/q), or infinity. Every priority has this form, so two of them can always be compared exactly. */
+export class Exact {
+  /** A double within a few roundings of the value. Good for drawing, never for deciding. */
+  readonly approx: number;
+  /** @internal */
+  private source: Ratio | (() => Ratio);
+
+  /** @internal The square may be a function, so that BigInt work waits until a comparison needs it. */
+  constructor(approx: number, square: Ratio | (() => Ratio)) {
+    this.approx = approx;
+    this.source = square;
+  }
+
+  /** @internal */
+  get square(): Ratio {
+    if (typeof this.source === "function") this.source = this.source();
+    return this.source;
+  }
+
+  /** `100`, `640/3`, `sqrt(5000)`, `sqrt(7/2)` or `inf`. */
+  toString(): string {
+    if (isInfinite(this)) return "inf";
+    const spell = ([p, q]: Ratio): string => (q === 1n ? `${p}` : `${p}/${q}`);
+    const rational = asRatio(this);
+    return rational ? spell(rational) : `sqrt(${spell(lowestTerms(this.square))})`;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+export const rootOf = (square: Ratio): Exact => new Exact(approximateRoot(square), square);
+export const fromRatio = ([p, q]: Ratio): Exact => rootOf([p * p, q * q]);
+export const fromWhole = (n: number | bigint): Exact => fromRatio([BigInt(n), 1n]);
+
+/** The decimal that a finite, non-negative double prints as. */
+export const fromNumber = (n: number): Exact => fromRatio(decimalToRatio(parseDecimal(String(n)) as Decimal));
+
+export const isInfinite = (value: Exact): boolean => value.approx === Infinity && value.square[1] === 0n;
+
+export const divide = ({ square: [p, q] }: Exact, { square: [r, s] }: Exact): Exact => rootOf([p * s, q * r]);
+
+/** A finite value in lowest terms, or null if it is irrational. */
+export function asRatio(value: Exact): Ratio | null {
+  const [p, q] = lowestTerms(value.square);
+  const root: Ratio = [wholeRoot(p), wholeRoot(q)];
+  return root[0] ** 2n === p && root[1] ** 2n === q ? root : null;
+}
+
+const MARGIN = 1 + 2 ** -48;
+const UNDERFLOW = 2 ** -1000;
+
+/**
+ * The order of two values as far as their doubles prove it: 1, -1, or 0 for "not proven".
+ *
+ * With u = 2^-53, each double given here is within 8u of its value, relatively: a demand takes one rounding, a
+ * boundary at most four, a root two and a division one. Two such errors and the rounding of the product below come
+ * to under 18u, and the margin is 32u. Near underflow relative errors are unbounded, so nothing is proven there.
+ */
+export function provenOrder(a: number, b: number): number {
+  return a > b * MARGIN + UNDERFLOW ? 1 : b > a * MARGIN + UNDERFLOW ? -1 : 0;
+}
+
+export function compare(a: Exact, b: Exact): number {
+  return a === b ? 0 : provenOrder(a.approx, b.approx) || compareRatios(a.square, b.square);
+}
