@@ -4,6 +4,7 @@ import { Exact } from "./exact.ts";
 import { MAX_DEMAND, MAX_SEATS } from "./limits.ts";
 import { BOUNDARIES, type Boundary, isMethod, METHODS, type Method } from "./methods.ts";
 import type { Ratio } from "./ratio.ts";
+import { finestPlace, inUnits } from "./units.ts";
 
 export interface Problem {
   seats: number;
@@ -64,6 +65,12 @@ export function prepare(problem: Problem): Contest {
   return { seats, demands, method, boundary: BOUNDARIES[method], weights, totalWeight, active };
 }
 
+export const withMethod = (contest: Contest, method: Method): Contest => ({
+  ...contest,
+  method,
+  boundary: BOUNDARIES[method],
+});
+
 export function squareOf(demand: Demand): Ratio {
   const [p, q] = parseDemand(demand);
   return [p * p, q * q];
@@ -76,11 +83,6 @@ export function demandOf({ demands, weights }: Contest, player: number): Exact {
 
 /** The exact sum of the demands, over a power of ten. */
 export function totalDemand({ demands }: Pick<Problem, "demands">): Ratio {
-  let [total, scale] = [0n, 1n];
-  for (const demand of demands) {
-    const [p, q] = typeof demand === "string" && /^\d+$/.test(demand) ? [BigInt(demand), 1n] : parseDemand(demand);
-    if (q > scale) [total, scale] = [total * (q / scale), q];
-    total += q === scale ? p : p * (scale / q);
-  }
-  return [total, scale];
+  const places = finestPlace(demands);
+  return [demands.reduce((total, demand) => total + inUnits(demand, places), 0n), inUnits(1, places)];
 }

@@ -57,12 +57,18 @@ const UNDERFLOW = 2 ** -1000;
 /**
  * The order of two values as far as their doubles prove it: 1, -1, or 0 for "not proven".
  *
- * With u = 2^-53, each double given here is within 8u of its value, relatively: a demand takes one rounding, a
- * boundary at most four, a root two and a division one. Two such errors and the rounding of the product below come
- * to under 18u, and the margin is 32u. Near underflow relative errors are unbounded, so nothing is proven there.
+ * With u = 2^-53, each double given here is within 12u of its value, relatively: a demand takes one rounding, a
+ * boundary at most four, a root two, and a product, quotient or sum one. Two such errors and the roundings below come
+ * to under 27u, and the margin is 32u. Near underflow relative errors are unbounded, so nothing is proven there.
  */
 export function provenOrder(a: number, b: number): number {
   return a > b * MARGIN + UNDERFLOW ? 1 : b > a * MARGIN + UNDERFLOW ? -1 : 0;
+}
+
+/** The whole part of a value if its double proves that it lies strictly between two whole numbers, or else -1. */
+export function provenFloor(value: number): number {
+  const whole = Math.floor(value);
+  return provenOrder(value, whole) > 0 && provenOrder(whole + 1, value) > 0 ? whole : -1;
 }
 
 export function compare(a: Exact, b: Exact): number {

@@ -39,12 +39,18 @@ export class SeatQueue {
   advance(): void {
     const player = this.heap[0];
     this.held[player] += this.direction;
-    if (this.stake(player) >= 0) this.rekey(player);
+    if (this.stake(player) < 0) this.dropFirst();
     else {
-      const last = this.heap.pop() as number;
-      if (last === player) return;
-      this.heap[0] = last;
+      this.rekey(player);
+      this.sink(0);
     }
+  }
+
+  /** Takes the first player out of the queue, and moves no seat. */
+  dropFirst(): void {
+    const last = this.heap.pop() as number;
+    if (this.heap.length === 0) return;
+    this.heap[0] = last;
     this.sink(0);
   }
 

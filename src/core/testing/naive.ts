@@ -88,3 +88,40 @@ export function divisorMethod(problem) {
   );
   return [...new Set([...jumps, ...steps].flatMap((x) => allocationsAt(problem, x)))].sort();
 }
+
+/** The finest decimal place of plainly written demands, and each of them as a whole number of that place. */
+export function wholeUnits(demands) {
+  const parts = demands.map((demand) => String(demand).split("."));
+  const places = Math.max(...parts.map(([, fraction = ""]) => fraction.replace(/0+$/, "").length));
+  const units = parts.map(([whole, fraction = ""]) => BigInt(whole + fraction.padEnd(places, "0").slice(0, places)));
+  return { places, units };
+}
+
+/** Each player's quota as a whole part and a remainder over the total. */
+export function naiveQuotas({ seats, demands }) {
+  const { units } = wholeUnits(demands);
+  const total = units.reduce((a, b) => a + b);
+  return units.map((d) => ({ floor: Number((d * BigInt(seats)) / total), remainder: (d * BigInt(seats)) % total }));
+}
+
+/** Every way to hand out the seats left over in which no player is passed over for a smaller remainder. */
+export function largestRemainders(problem) {
+  const quotas = naiveQuotas(problem);
+  const players = [...quotas.keys()];
+  const isFair = (chosen) =>
+    chosen.every((i) => players.every((j) => chosen.includes(j) || quotas[i].remainder >= quotas[j].remainder));
+  const left = quotas.reduce((rest, { floor }) => rest - floor, problem.seats);
+  return subsets(players, left)
+    .filter(isFair)
+    .map((chosen) => quotas.map(({ floor }, player) => floor + Number(chosen.includes(player))).join())
+    .sort();
+}
+
+/** Each player's fewest and most seats over the solutions. */
+export function spans(solutions) {
+  const rows = solutions.map((solution) => solution.split(",").map(Number));
+  return rows[0].map((_, player) => {
+    const seats = rows.map((row) => row[player]);
+    return { min: Math.min(...seats), max: Math.max(...seats) };
+  });
+}

@@ -1,0 +1,44 @@
+import { type Contest, withMethod } from "./contest.ts";
+import { hamilton, type Outcome } from "./hamilton.ts";
+import { METHODS, type Method } from "./methods.ts";
+import type { Ratio } from "./ratio.ts";
+import { type Solution, solveContest, withExtraSeats } from "./solve.ts";
+import type { Span } from "./tentative.ts";
+
+/** A divisor method, or Hamilton's as the contrast. */
+export type AnyMethod = Method | "hamilton";
+
+export const ANY_METHODS: readonly AnyMethod[] = [...METHODS, "hamilton"];
+
+/** An outcome in one shape, whichever the method and whether or not it is a tie. */
+export interface Shares extends Outcome {
+  /** The seats that each player holds if a tie falls its way. */
+  most: readonly number[];
+}
+
+const withMost = ({ assured, tied, contested }: Outcome): Shares => ({
+  assured,
+  tied,
+  contested,
+  most: tied.length > 0 ? withExtraSeats(assured, tied) : assured,
+});
+
+export const sharesOf = (solution: Solution): Shares =>
+  withMost(solution.kind === "tie" ? solution : { assured: solution.allocation, tied: [], contested: 0 });
+
+/** `total` spares adding up the demands again when only the seats change. */
+export const sharesUnder = (contest: Contest, method: AnyMethod, total?: Ratio): Shares =>
+  method === "hamilton" ? withMost(hamilton(contest, total)) : sharesOf(solveContest(withMethod(contest, method)));
+
+export const seatsOf = ({ assured, most }: Shares, player: number): Span => ({
+  min: assured[player],
+  max: most[player],
+});
+
+export const differFor = (player: number, a: Shares, b: Shares): boolean =>
+  a.assured[player] !== b.assured[player] || a.most[player] !== b.most[player];
+
+/** The players, ascending, whose seats are not the same in all of the outcomes. */
+export function differingPlayers([first, ...rest]: readonly Shares[]): number[] {
+  return [...first.assured.keys()].filter((player) => rest.some((other) => differFor(player, first, other)));
+}
