@@ -1,0 +1,36 @@
+import type { Exact } from "../core/exact.ts";
+import type { Choices } from "../core/rounding.ts";
+import type { Interval } from "../core/staircase.ts";
+import type { Setup } from "../examples/setup.ts";
+import type { FieldErrorCode } from "../i18n/catalogues/errors.ts";
+import type { linkText } from "../i18n/catalogues/link.ts";
+import type { Lang } from "../i18n/language.ts";
+
+export const VIEWS = ["theory", "steps", "compare"] as const;
+export type View = (typeof VIEWS)[number];
+
+export const PROCEDURES = ["priority", "divisor"] as const;
+export type Procedure = (typeof PROCEDURES)[number];
+
+/** Everything that a link holds; docs/links.md has the keys. Null means that the page decides. */
+export interface Link {
+  setup: Setup;
+  x: Exact | null;
+  window: Interval | null;
+  /** The winners of the tie. */
+  pick: readonly number[] | null;
+  choices: Choices | null;
+  view: View | null;
+  by: Procedure;
+  step: number;
+  lang: Lang | null;
+  present: boolean;
+  hide: boolean;
+}
+
+export interface LinkFault {
+  key: string;
+  code: FieldErrorCode | keyof typeof linkText.en.faults;
+  /** The player whose demand was unreadable. */
+  player?: number;
+}

@@ -1,0 +1,76 @@
+import { parseDivisor } from "../core/divisor.ts";
+import { orErrorCode } from "../core/error.ts";
+import { MAX_INPUT_BYTES } from "../core/limits.ts";
+import type { Interval } from "../core/staircase.ts";
+import { LANGS } from "../i18n/language.ts";
+import { type Link, type LinkFault, PROCEDURES, VIEWS } from "./link.ts";
+import { unpack } from "./packing.ts";
+import { readSetup } from "./readSetup.ts";
+
+/** The keys of a hash. Those inside the compressed key count where no plain key has the same name. */
+function keysOf(hash: string, faults: LinkFault[]): URLSearchParams {
+  if (hash.length > MAX_INPUT_BYTES) {
+    faults.push({ key: "#", code: "link-too-large" });
+    return new URLSearchParams();
+  }
+  const keys = new URLSearchParams(hash.replace(/^#/, ""));
+  const packed = keys.get("z");
+  if (packed === null) return keys;
+  const unpacked = unpack(packed);
+  if ("code" in unpacked) {
+    faults.push({ key: "z", code: unpacked.code });
+    return keys;
+  }
+  const all = new URLSearchParams(unpacked.text);
+  for (const key of new Set(keys.keys())) all.delete(key);
+  for (const [key, value] of keys) all.append(key, value);
+  return all;
+}
+
+function parseWindow(text: string): Interval | undefined {
+  const [low, high, ...rest] = text.split(",").map(Number);
+  return rest.length === 0 && low > 0 && high > low && Number.isFinite(high) ? [low, high] : undefined;
+}
+
+/** Players are numbered from 1 in a link, and from 0 everywhere else. */
+function parsePlayers(text: string, count: number): number[] | undefined {
+  const players = text === "" ? [] : [...new Set(text.split(",").map((number) => Number(number) - 1))];
+  const isValid = players.every((player) => Number.isInteger(player) && player >= 0 && player < count);
+  return isValid ? players.sort((a, b) => a - b) : undefined;
+}
+
+/** Reads what it can of a hash, and lists what it cannot. It never throws. */
+export function readLink(hash: string): { link: Link; faults: LinkFault[] } {
+  const faults: LinkFault[] = [];
+  const keys = keysOf(hash, faults);
+  if ((keys.get("v") ?? "1") !== "1") faults.push({ key: "v", code: "version-unknown" });
+  const setup = readSetup(keys, faults);
+
+  function read<Value>(key: string, parse: (text: string) => Value | undefined): Value | null {
+    const text = keys.get(key);
+    const value = text === null ? null : parse(text.trim().toLowerCase());
+    if (value === undefined) faults.push({ key, code: "value-unknown" });
+    return value ?? null;
+  }
+  const oneOf = <Value>(key: string, values: readonly Value[]): Value | null =>
+    read(key, (text) => values.find((value) => value === text));
+  const players = (key: string): number[] | null => read(key, (text) => parsePlayers(text, setup.demands.length));
+
+  const x = keys.has("x") ? orErrorCode(() => parseDivisor(keys.get("x"))) : { value: null };
+  if ("code" in x) faults.push({ key: "x", code: x.code });
+  const [up, down] = [players("up"), players("down")];
+  const link: Link = {
+    setup,
+    x: "value" in x ? x.value : null,
+    window: read("window", parseWindow),
+    pick: players("pick"),
+    choices: up || down ? { up: up ?? [], down: down ?? [] } : null,
+    view: oneOf("view", VIEWS),
+    by: oneOf("by", PROCEDURES) ?? "priority",
+    step: read("step", (text) => (/^\d{1,10}$/.test(text) ? Number(text) : undefined)) ?? 0,
+    lang: oneOf("lang", LANGS),
+    present: oneOf("present", ["0", "1"]) === "1",
+    hide: oneOf("hide", ["0", "1"]) === "1",
+  };
+  return { link, faults };
+}

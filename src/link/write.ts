@@ -1,0 +1,70 @@
+import { spellDivisor } from "../core/divisor.ts";
+import { defaultColours, isSameList, matchExample, type Setup } from "../examples/setup.ts";
+import type { Link } from "./link.ts";
+import { pack } from "./packing.ts";
+
+type Entry = [key: string, value: string];
+
+const LONGEST_PLAIN_LINK = 2000;
+/** A changed example with no more players than this is written out, which is easier to read and to edit. */
+const FEW_PLAYERS = 12;
+
+/** Commas, slashes and brackets are safe in a hash, and a link reads better with them. */
+const spell = (entries: Entry[]): string =>
+  String(new URLSearchParams(entries)).replace(/%(?:2C|2F|28|29)/g, decodeURIComponent);
+
+/** Inside the compressed key only the characters that give a query its shape are escaped. */
+const spellTightly = (entries: Entry[]): string =>
+  entries.map(([key, value]) => `${key}=${value.replace(/[%&+]/g, encodeURIComponent)}`).join("&");
+
+const present = (entries: [string, string | false | null | undefined][]): Entry[] =>
+  entries.filter((entry): entry is Entry => typeof entry[1] === "string");
+
+function playerEntries({ demands, names, colours }: Setup): Entry[] {
+  const named = names.slice(0, names.findLastIndex((name) => name !== "") + 1);
+  return present([
+    ["d", demands.join(",")],
+    ...named.map((name): Entry => ["name", name]),
+    ["colours", !isSameList(colours, defaultColours(colours.length)) && colours.join("")],
+  ]);
+}
+
+const numbered = (players: readonly number[] | null | undefined): string | undefined =>
+  players?.map((player) => player + 1).join(",");
+
+/** Moving x leaves the players as they were, so their compressed form is kept. */
+let lastPacked = { text: "", packed: "" };
+
+/** The hash for `link`, with its `#`. `addressLength` is the length of the address before the hash. */
+export function writeLink(link: Link, addressLength = 0): string {
+  const { setup, choices } = link;
+  // An example's id can give an exercise's answer away.
+  const match = link.hide ? null : matchExample(setup);
+  const isExample = match !== null && (match.isWhole || setup.demands.length > FEW_PLAYERS);
+  const head = present([
+    ["example", isExample && match.example.id],
+    ["seats", String(setup.seats)],
+    ["method", setup.method],
+  ]);
+  const lists = present([
+    ...(isExample ? [] : playerEntries(setup)),
+    ["pick", numbered(link.pick)],
+    ["up", numbered(choices?.up)],
+    ["down", numbered(choices?.down)],
+  ]);
+  const tail = present([
+    ["x", link.x && spellDivisor(link.x)],
+    ["window", link.window?.join(",")],
+    ["view", link.view],
+    ["by", link.by !== "priority" && link.by],
+    ["step", link.step > 0 && String(link.step)],
+    ["lang", link.lang],
+    ["present", link.present && "1"],
+    ["hide", link.hide && "1"],
+  ]);
+  const text = spellTightly(lists);
+  const plain = text.length <= LONGEST_PLAIN_LINK ? `#${spell([...head, ...lists, ...tail])}` : null;
+  if (plain && (addressLength + plain.length <= LONGEST_PLAIN_LINK || text === "")) return plain;
+  if (lastPacked.text !== text) lastPacked = { text, packed: pack(text) };
+  return `#${spell([...head, ...tail])}&z=${lastPacked.packed}`;
+}

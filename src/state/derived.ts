@@ -1,0 +1,68 @@
+import { type Contest, prepare } from "../core/contest.ts";
+import { type Cut, cutOf } from "../core/cut.ts";
+import { compare } from "../core/exact.ts";
+import type { Method } from "../core/methods.ts";
+import { type Rounding, roundAt } from "../core/rounding.ts";
+import { type Solution, solveContest } from "../core/solve.ts";
+import { hasExampleNames, type Setup } from "../examples/setup.ts";
+import { exampleNames } from "../i18n/catalogues/exampleNames.ts";
+import { type Lang, preferredLang } from "../i18n/language.ts";
+import { type NameOf, namer } from "../i18n/names.ts";
+import type { View } from "../link/link.ts";
+import { memoLast } from "./memo.ts";
+import type { Scene } from "./store.ts";
+
+/** All that follows from the problem alone. It is worked out when the problem changes, never while dragging. */
+export interface Analysis {
+  contest: Contest;
+  solution: Solution;
+  cut: Cut;
+}
+
+const analyse = memoLast((seats: number, method: Method, demands: readonly string[]): Analysis => {
+  const contest = prepare({ seats, method, demands });
+  return { contest, solution: solveContest(contest), cut: cutOf(contest) };
+});
+
+/** Throws an InputError if the problem is not valid. */
+export const selectAnalysis = ({ setup }: { setup: Setup }): Analysis =>
+  analyse(setup.seats, setup.method, setup.demands);
+
+const round = memoLast(roundAt);
+
+export const selectRounding = (scene: Scene): Rounding => round(selectAnalysis(scene).contest, scene.x, scene.choices);
+
+const winnersOf = memoLast(
+  (solution: Solution, pick: readonly number[] | null): ReadonlySet<number> =>
+    new Set(solution.kind === "tie" ? (pick ?? solution.tied.slice(0, solution.contested)) : []),
+);
+
+/** J_m in the solution on show, which is the first until another is picked. Empty if there is no tie. */
+export const selectWinners = (scene: Scene): ReadonlySet<number> =>
+  winnersOf(selectAnalysis(scene).solution, scene.pick);
+
+const tiedOf = memoLast(
+  (solution: Solution): ReadonlySet<number> => new Set(solution.kind === "tie" ? solution.tied : []),
+);
+
+export const selectTied = (scene: Scene): ReadonlySet<number> => tiedOf(selectAnalysis(scene).solution);
+
+export function selectIsOnTie(scene: Pick<Scene, "setup" | "x">): boolean {
+  const { solution } = selectAnalysis(scene);
+  return solution.kind === "tie" && compare(scene.x, solution.m) === 0;
+}
+
+export const selectLang = ({ lang }: Scene): Lang => lang ?? preferredLang(globalThis.navigator?.languages ?? []);
+
+export const selectView = ({ view }: Scene): View => view ?? "theory";
+
+const translate = memoLast((names: readonly string[], lang: Lang): readonly string[] =>
+  hasExampleNames(names) ? names.map((name) => exampleNames[lang][name] ?? name) : names,
+);
+
+/** The names as shown: an example's are translated, and anyone else's are left alone. Empty for an unnamed player. */
+export const selectNames = (scene: Scene): readonly string[] => translate(scene.setup.names, selectLang(scene));
+
+const nameOf = memoLast(namer);
+
+export const selectNameOf = (scene: Scene): NameOf => nameOf(selectNames(scene), selectLang(scene));

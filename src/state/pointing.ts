@@ -1,0 +1,41 @@
+import { create } from "zustand";
+import { playersOf } from "../core/cut.ts";
+import type { Jump } from "../core/jumps.ts";
+import { useLab } from "./store.ts";
+
+/** What the pointer or the focus is on: some players, or just their priorities in one jump. */
+interface Spot {
+  players: ReadonlySet<number>;
+  /** The jump, known by the number of priorities above it. */
+  above?: number;
+}
+
+export const useSpot = create<{ spot: Spot | null }>(() => ({ spot: null }));
+
+const clear = (): void => useSpot.setState({ spot: null });
+
+useLab.subscribe((lab, previous) => {
+  if (lab.revision !== previous.revision || (lab.isDragging && !previous.isDragging)) clear();
+});
+
+type Handlers = Record<"onPointerEnter" | "onPointerLeave" | "onFocus" | "onBlur", () => void>;
+
+/** Props that light `players` up in every panel. With a `jump`, only their priorities in it are lit. */
+export function pointsAt(players: () => Iterable<number>, jump?: Jump): Handlers {
+  const light = (): void => {
+    if (!useLab.getState().isDragging) useSpot.setState({ spot: { players: new Set(players()), above: jump?.above } });
+  };
+  return { onPointerEnter: light, onFocus: light, onPointerLeave: clear, onBlur: clear };
+}
+
+export const pointsAtJump = (jump: Jump): Handlers => pointsAt(() => playersOf(jump), jump);
+
+/** Whether a player is lit, or with a `jump`, its priority in that jump. */
+export const useIsLit = (player: number, jump?: Jump): boolean =>
+  useSpot(({ spot }) => spot?.players.has(player) === true && (!jump || (spot.above ?? jump.above) === jump.above));
+
+export const useIsJumpLit = (jump: Jump): boolean =>
+  useSpot(({ spot }) => {
+    if (!spot || spot.above !== undefined) return spot?.above === jump.above;
+    return jump.claims.some(({ players }) => players.some((player) => spot.players.has(player)));
+  });
