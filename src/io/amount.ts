@@ -1,0 +1,61 @@
+import { type Convention, foldWidth, MAX_NUMERAL_LENGTH, readNumeral } from "./numeral.ts";
+import type { Cell } from "./sheet.ts";
+
+const POWERS: [RegExp, number][] = [
+  [/^(k|thousands?|tsd|tausend|mille|mil)$/i, 3],
+  [/^hundreds?$/i, 2],
+  [/^lakhs?$/i, 5],
+  [/^(m|mn|mln|mio|mill|millions?|millionen|millones|milioni|miljoen)$/i, 6],
+  [/^(cr|crores?)$/i, 7],
+  [/^(b|bn|billions?|mrd|mld|milliard(s|en?)?)$/i, 9],
+  [/^(tn|trillions?)$/i, 12],
+];
+const UNIT =
+  /^(%|‰|\p{Sc}|人|名|票|件|円|個|点|戸|台|席|議席|世帯|部|冊|校|명|표|kg|km2?|ha|pts?|votes?|people|stimmen|einwohner|ew|personen|eur|usd|jpy|gbp|chf)$/iu;
+const FOOTNOTES = /\[[^[\]]*\]|[*†‡§¹²³⁰⁴-⁹⁽⁾ᵃ-ᵛ]|※\d*|\p{Cf}/gu;
+const PREFIX = /^(?:約|[~≈]|ca?\.|approx\.?|about)? ?(?:(?:US)?\p{Sc})? ?/u;
+const PARTS = /^([-+−]?[.,]?\d(?:[\d.,'’ 兆億万千百]|e[-+]?\d)*)(.*)$/is;
+
+/** The number in a cell, without its units and footnote marks, as a plain decimal. Null if there is none. */
+export function readAmount(cell: Cell | undefined, convention: Convention): string | null {
+  if (typeof cell === "number") return String(cell);
+  if (!cell || cell.length > MAX_NUMERAL_LENGTH || !/[\d０-９]/.test(cell)) return null;
+  if (/^\d+$/.test(cell)) return cell;
+  const bare = foldWidth(cell.replace(FOOTNOTES, ""))
+    .replace(/^="(.*)"$|^'(.*)$/, "$1$2")
+    .replace(/^\(([\d.,]+)\)$|^[▲△–] ?(.*)$/, "-$1$2")
+    .replace(/\([^()]*\)$/, "")
+    .replace(PREFIX, "");
+  const [, numeral, suffix] = PARTS.exec(bare) ?? [];
+  if (!numeral) return null;
+  const words = suffix.split(/\.? +|\.$/).filter(Boolean);
+  const power = POWERS.find(([pattern]) => pattern.test(words[0] ?? ""))?.[1] ?? 0;
+  const [unit, ...more] = words.slice(power ? 1 : 0);
+  // An unknown unit must stand apart and in lower case: "960 pupils" is a number, "96O" and "3 Rivers" are not.
+  const standsApart = power > 0 || numeral.endsWith(" ");
+  if (more.length > 0 || (unit && !UNIT.test(unit) && !(standsApart && /^\p{Ll}{2,}$/u.test(unit)))) return null;
+  return readNumeral(numeral.trim(), convention, power);
+}
+
+/** A cell's value under either convention, good for telling columns apart but never for a demand. NaN for text. */
+export function roughValue(cell: Cell | undefined): number {
+  return Number(readAmount(cell, "point") ?? readAmount(cell, "comma") ?? Number.NaN);
+}
+
+export const isAmount = (cell: Cell | undefined): boolean => !Number.isNaN(roughValue(cell));
+
+/** The convention that most cells prove, if any does, and whether the choice changes a value. */
+export function weighConventions(cells: (Cell | undefined)[]): { proven: Convention | null; matters: boolean } {
+  const only = { point: 0, comma: 0 };
+  let matters = false;
+  for (const cell of cells) {
+    if (typeof cell !== "string" || !/[.,．，]/.test(cell)) continue;
+    const point = readAmount(cell, "point");
+    const comma = readAmount(cell, "comma");
+    if (point === comma) continue;
+    matters = true;
+    if (comma === null) only.point++;
+    if (point === null) only.comma++;
+  }
+  return { proven: only.comma > only.point ? "comma" : only.point > 0 ? "point" : null, matters };
+}

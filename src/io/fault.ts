@@ -1,0 +1,51 @@
+/** Each English message, by code. `{…}` is filled from the fault. */
+const MESSAGES = {
+  empty: "There is nothing to read: the input is empty.",
+  "input-too-large": "The input is larger than the limit of {limit} bytes.",
+  pdf: "A PDF cannot be read. Copy its table and paste it instead.",
+  "old-xls": "An old .xls workbook cannot be read. Save it as .xlsx or CSV.",
+  "password-protected": "The workbook is password-protected. Save a copy without the password.",
+  "damaged-workbook": "The workbook is damaged. Download or save it again.",
+  "workbook-too-large": "The workbook unpacks to more than the limit of {limit} bytes.",
+  "unsupported-format": "This kind of file cannot be read. Use CSV, TSV, plain text, Markdown or .xlsx.",
+  "no-numbers": "No players with numbers were found.",
+  "too-many-players": "There are more than {limit} players.",
+  "demands-all-zero": "Every demand is zero.",
+  "name-too-long": "{where}: the name is longer than {limit} characters.",
+  "demand-missing": "{where}: the number is missing.",
+  "demand-not-a-number": '{where}: "{text}" cannot be read as a number.',
+  "demand-negative": "{where}: the demand {text} is negative.",
+  "demand-too-large": "{where}: the demand {text} is larger than {limit}.",
+  "demand-too-precise": "{where}: the demand {text} has more than {limit} decimal places.",
+};
+
+export type FaultCode = keyof typeof MESSAGES;
+
+/** What is wrong with an input, as plain data that can leave a worker. */
+export interface Fault {
+  code: FaultCode;
+  /** Counted from 1. It is a column's number where the players run across. */
+  row?: number;
+  name?: string;
+  /** The cell that should hold the demand. */
+  text?: string;
+  limit?: number;
+}
+
+/** A refused input. Cloning an Error drops its fields, so a worker posts `fault`. */
+export class ImportError extends Error {
+  override readonly name = "ImportError";
+  readonly code: FaultCode;
+  readonly fault: Fault;
+
+  constructor(fault: Fault, line: "Row" | "Column" = "Row") {
+    const slots: Record<string, string | undefined> = {
+      where: `${line} ${fault.row}${fault.name ? ` (${fault.name})` : ""}`,
+      text: fault.text,
+      limit: fault.limit?.toLocaleString("en-US"),
+    };
+    super(MESSAGES[fault.code].replace(/\{(\w+)\}/g, (_, slot: string) => slots[slot] ?? ""));
+    this.code = fault.code;
+    this.fault = fault;
+  }
+}

@@ -1,0 +1,127 @@
+import { isAmount, roughValue } from "../amount.ts";
+import { count, countsUp, isFilled, textOf } from "../sheet.ts";
+import { isPlaceholder, isYear, keyOf, labelsNames, measureOf, mentionsTotal } from "../words.ts";
+import type { Layout } from "./layout.ts";
+
+/** How strongly a column suggests itself as the demand. */
+const MERIT = {
+  index: 0,
+  other: 1,
+  share: 2,
+  unlabelled: 3,
+  quantity: 3,
+  total: 4,
+  demand: 5,
+  totalDemand: 6,
+  sumOfParts: 7,
+};
+
+interface Candidate {
+  column: number;
+  merit: number;
+  values: number[];
+  size: number;
+  /** The latest year in the label, or 0. */
+  year: number;
+}
+
+function meritOf(label: string, texts: string[], values: number[], leftmost: boolean): number {
+  const measure = measureOf(label);
+  if (measure === "demand") return mentionsTotal(label) ? MERIT.totalDemand : MERIT.demand;
+  if (measure && measure !== "quantity") return MERIT[measure];
+  if (mentionsTotal(label)) return MERIT.total;
+  if (measure) return MERIT.quantity;
+  const coded = texts.some((text) => /^0\d+$/.test(text)) || (leftmost && labelsNames(label));
+  if (coded || countsUp(values) || (texts.every(isYear) && new Set(texts).size < 3)) return MERIT.index;
+  return texts.some((text) => /[%％]/.test(text)) ? MERIT.share : MERIT.unlabelled;
+}
+
+function candidatesOf({ labels, sample }: Layout): Candidate[] {
+  return labels.flatMap((label, column) => {
+    const cells = sample.map((record) => record[column]);
+    const values = cells.map(roughValue);
+    const numbers = values.filter((value) => !Number.isNaN(value));
+    // A column headed "Votes" is the demand even where its numbers are missing: a rank must not stand in for it.
+    const promised =
+      measureOf(label) === "demand" &&
+      !labelsNames(label) &&
+      (numbers.length > 0 || cells.every((cell) => !isFilled(cell) || isPlaceholder(cell)));
+    if (
+      !promised &&
+      (numbers.length === 0 || numbers.length * 2 < count(cells, (cell) => isFilled(cell) && !isPlaceholder(cell)))
+    )
+      return [];
+    const sparse = !promised && numbers.length * 2 < cells.length;
+    const merit = sparse ? MERIT.index : meritOf(label, cells.map(textOf), numbers, column === 0);
+    const year = Math.max(0, ...(keyOf(label).match(/(?<!\d)(?:1[789]|20)\d\d(?!\d)/g) ?? []).map(Number));
+    // Digits alone measure size, so that 11.196 outweighs 53 under either convention.
+    const size = cells.reduce<number>(
+      (sum, cell, i) =>
+        sum +
+        ((/^\d+\.\d{3}$/.test(textOf(cell)) && typeof cell === "string" && values[i] >= 1
+          ? values[i] * 1000
+          : values[i]) || 0),
+      0,
+    );
+    return { column, merit, values, size, year };
+  });
+}
+
+/** Whether two or more of the neighbours on one side add up to the column, in every row of the sample. */
+function sumsNeighbours(total: Candidate, neighbours: Candidate[]): boolean {
+  const rest = [...total.values];
+  return neighbours.some(({ values }, i) => {
+    for (const [row, value] of values.entries()) rest[row] -= value || 0;
+    return i > 0 && rest.every((left) => Math.abs(left) < 1e-6);
+  });
+}
+
+/** The likeliest column of demands, the others that are as likely, and whether its label vouches for it. */
+export function guessDemandColumn(layout: Layout): { column: number | null; rivals: number[]; labelled: boolean } {
+  if (layout.exported) return { column: 1, rivals: [], labelled: true };
+  const candidates = candidatesOf(layout);
+  const counts = candidates.filter(({ merit }) => merit >= MERIT.unlabelled);
+  const top = Math.max(...counts.map(({ merit }) => merit));
+  const totals = counts.filter((total, i) => {
+    const sides = [counts.slice(0, i).reverse(), counts.slice(i + 1)];
+    // A sum of households or of ballots issued does not displace a column that is labelled as the demand.
+    const eligible =
+      top < MERIT.demand ||
+      total.merit >= MERIT.total ||
+      [counts[i - 1], counts[i + 1]].some((part) => part?.merit === top);
+    return eligible && sides.some((side) => sumsNeighbours(total, side));
+  });
+  for (const total of totals) total.merit = MERIT.sumOfParts;
+
+  const byPlace = (candidate: Candidate) => candidate.merit >= MERIT.total;
+  const [best, ...others] = candidates.sort(
+    (a, b) => b.merit - a.merit || b.year - a.year || (byPlace(a) ? a.column - b.column : b.size - a.size),
+  );
+  if (!best) return { column: null, rivals: [], labelled: false };
+  const rivals = others
+    .filter(({ merit, size }) => merit === best.merit && size * 100 > best.size)
+    .map(({ column }) => column);
+  return { column: best.column, rivals, labelled: best.merit >= MERIT.total };
+}
+
+/** The column whose texts best tell the rows apart, or one of numbers that is headed as names. */
+export function guessNameColumn({ labels, sample, exported }: Layout, demandColumn: number | null): number | null {
+  if (exported) return 0;
+  const scores = labels.map((label, column) => {
+    if (column === demandColumn) return 0;
+    const texts = sample
+      .map((record) => textOf(record[column]))
+      .filter((text) => text && !isAmount(text) && /[^\d\s.,/:%+−–—-]/.test(text));
+    const measure = measureOf(label);
+    if (texts.length * 2 < count(sample, (record) => isFilled(record[column])) || texts.length === 0) {
+      return labelsNames(label) && !measure && sample.some((record) => isFilled(record[column])) ? 0.01 : 0;
+    }
+    if (/^(?:notes?|remarks?|comments?|source|備考)$/.test(keyOf(label))) return 0;
+    const codes = measure === "index" || texts.every((text) => /^[A-Z]{0,3}[-\d]+$|^[A-Z]{2}$/.test(text));
+    const named = labelsNames(label) ? 1.2 : 1;
+    // The slope leaves near draws to the column on the left.
+    return ((new Set(texts).size / sample.length) * named * (codes ? 0.5 : 1)) / (1 + column / 20);
+  });
+  const best = Math.max(0, ...scores);
+  return best > 0 ? scores.indexOf(best) : null;
+}

@@ -1,0 +1,136 @@
+import { isAllocationHeader } from "../allocation-header.ts";
+import { isAmount } from "../amount.ts";
+import { type Cell, commonest, count, countsUp, isFilled, type Row, textOf } from "../sheet.ts";
+import { aggregateOf, isHeaderWord, isNote, isPlaceholder, isYear, measureOf } from "../words.ts";
+
+/** Columns further right are not offered. */
+export const MAX_COLUMNS = 500;
+/** Layout is judged on this many rows from the top, so that its cost does not grow with the table. */
+const SAMPLE_ROWS = 120;
+const MAX_HEADER_ROWS = 6;
+
+/** Where a table's header ends and its body begins. */
+export interface Layout {
+  /** Indices into the rows: titles, then the header from `headerStart`, then the body from `bodyStart`. */
+  headerStart: number;
+  bodyStart: number;
+  /** One for each column. */
+  labels: string[];
+  /** The first rows of the body that hold a number and are no totals. */
+  sample: Cell[][];
+  /** The app's own export. */
+  exported: boolean;
+}
+
+const isText = (cell: Cell | undefined) => isFilled(cell) && !isAmount(cell) && !isPlaceholder(cell);
+/** A mistyped number such as 96O starts with a digit, where a label such as "2020 census" or 2020年 has words. */
+const isLabel = (cell: Cell | undefined) =>
+  isText(cell) && !/^[-+]?\d[\w.,]*$/.test(textOf(cell).replace(/^\d{4}\D{2,}/, "a"));
+
+/** Whether a row has labels, and no numbers but years, over the columns that hold numbers. */
+function labelsNumbers(cells: Cell[], numeric: number[]): boolean {
+  const over = numeric.map((column) => cells[column]);
+  return over.some(isLabel) && over.every((cell) => !isAmount(cell) || isYear(cell));
+}
+
+/** "State, 2010, 2020" and "Census 2020" head a table, though they hold numbers. */
+function headsWithYears(row: Row, below: Row[], numeric: number[]): boolean {
+  const dated = numeric.filter((column) => isAmount(row.cells[column]));
+  const overOtherNumbers = (column: number) => count(below, ({ cells }) => isYear(cells[column])) * 2 < below.length;
+  if (below.length === 0 || !dated.every((column) => isYear(row.cells[column]) && overOtherNumbers(column)))
+    return false;
+  const words = row.cells.filter(isText);
+  if (words.length === 0) return dated.length > 1 || below[0].cells.some(isText);
+  // "District 1" above "District 2" is a name, whatever its number.
+  const unlikeNames = words.some(
+    (word) => isHeaderWord(word) && !below[0].cells.some((cell) => isText(cell) && isHeaderWord(cell)),
+  );
+  return dated.length > 1 || unlikeNames || below[0].number > row.number + 1 || labelsNumbers(below[0].cells, numeric);
+}
+
+function firstRecord(rows: Row[], numeric: number[]): number {
+  const holdsNumbers = ({ cells }: Row) => numeric.some((column) => isAmount(cells[column]));
+  const records = rows.map((row) => holdsNumbers(row) && !isNote(row.cells.find(isFilled)));
+  const first = rows.findIndex((row, i) => records[i] && !headsWithYears(row, rows.slice(i + 1, i + 9), numeric));
+  // A few lines such as "Seats, 10" may stand above the real header.
+  const header = rows.findIndex(
+    ({ cells }, i) =>
+      i > first &&
+      i <= first + 5 &&
+      labelsNumbers(cells, numeric) &&
+      numeric.some((column) => isLabel(cells[column]) && measureOf(cells[column])),
+  );
+  if (
+    header < 0 ||
+    rows.slice(0, first).some(({ cells }) => count(cells, isFilled) > 1 && labelsNumbers(cells, numeric))
+  )
+    return Math.max(first, 0);
+  const after = records.indexOf(true, header + 1);
+  return after > 0 && count(records.slice(after), Boolean) >= header - first ? after : first;
+}
+
+/** Joins the header's rows. A blank in an upper row continues the label on its left, as a merged cell does. */
+function joinLabels(header: Cell[][], width: number): string[] {
+  const parts: string[][] = Array.from({ length: width }, () => []);
+  const opensGroup: boolean[] = [];
+  header.forEach((cells, level) => {
+    let spanning = "";
+    for (let column = 0; column < width; column++) {
+      const own = textOf(cells[column]).replace(/\s+/g, " ");
+      const labelledBelow = header.slice(level + 1).some((lower) => isFilled(lower[column]));
+      if (own || !labelledBelow || opensGroup[column]) spanning = labelledBelow && column > 0 ? own : "";
+      if (own || spanning) parts[column].push(own || spanning);
+      if (own) opensGroup[column] = true;
+    }
+  });
+  return parts.map((labels) => [...new Set(labels)].join(" "));
+}
+
+/** A web table's header cell often spans a column of colours or flags, and is then pasted one cell short. */
+function realign(cells: Cell[], sample: Cell[][]): Cell[] {
+  const short = cells.length < commonest(sample.map((record) => record.length));
+  return short && isFilled(cells[0]) && sample.every((record) => !isFilled(record[0])) ? ["", ...cells] : cells;
+}
+
+export function findLayout(all: Row[]): Layout {
+  const rows = all
+    .slice(0, SAMPLE_ROWS)
+    .map(({ number, cells }) => ({ number, cells: Array.from(cells.slice(0, MAX_COLUMNS), (cell) => cell ?? "") }));
+  const width = Math.max(0, ...rows.map(({ cells }) => cells.length));
+  const records = rows.filter(({ cells }) => cells.some(isAmount));
+  const tallies = Array.from({ length: width }, (_, column) => count(records, ({ cells }) => isAmount(cells[column])));
+  const most = Math.max(1, ...tallies);
+  const numeric = tallies.flatMap((tally, column) => (tally * 2 > most ? column : []));
+
+  const own = rows.slice(0, 5).findIndex(({ cells }) => isAllocationHeader(cells));
+  let first = own >= 0 ? own + 1 : firstRecord(rows, numeric);
+  // Official tables number their columns under the header: (1), (2), (3).
+  const numbering = rows[first]?.cells.filter(isFilled).map((cell) => Number(textOf(cell).replace(/[()]/g, ""))) ?? [];
+  if (own < 0 && first > 0 && numbering.length > 2 && countsUp(numbering) && rows[first + 1]?.cells.some(isText))
+    first++;
+  const sample = rows
+    .slice(first)
+    .map(({ cells }) => cells)
+    .filter((cells) => cells.some(isAmount));
+  const players = sample.filter((cells) => !aggregateOf(cells.find(isText)));
+  const lone = sample.every((cells) => count(cells, isFilled) === 1);
+
+  const isHeader = ({ cells }: Row) =>
+    !isNote(cells.find(isFilled)) &&
+    (labelsNumbers(cells, numeric) || numeric.some((column) => isYear(cells[column]))) &&
+    (lone || count(cells, isFilled) > 1 || !isFilled(cells[0]));
+  const last = own >= 0 ? own : rows.slice(0, first).findLastIndex(isHeader);
+  let headerStart = last < 0 ? first : last;
+  const continues = (i: number) =>
+    own < 0 && !lone && last - i < MAX_HEADER_ROWS && rows[i].number + 1 === rows[i + 1].number && isHeader(rows[i]);
+  while (last >= 0 && headerStart > 0 && continues(headerStart - 1)) headerStart--;
+  const bodyStart = last < 0 ? first : last + 1;
+  const header = rows.slice(headerStart, bodyStart).map(({ cells }, i) => (i === 0 ? realign(cells, players) : cells));
+  return {
+    headerStart,
+    bodyStart,
+    labels: joinLabels(header, width),
+    sample: players.length > 0 ? players : sample,
+    exported: own >= 0,
+  };
+}

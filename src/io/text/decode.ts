@@ -1,0 +1,66 @@
+import { ImportError } from "../fault.ts";
+import { count } from "../sheet.ts";
+
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "shift_jis" | "windows-1252";
+
+const SAMPLE = 65_536;
+
+function decodeAs(bytes: Uint8Array, encoding: Encoding, fatal = false): string {
+  const decoder = new TextDecoder(encoding, { fatal });
+  // Unless it streams, Node 20 reads windows-1252 as Latin-1 and loses € and the curly quotes.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: Encoding): string | null {
+  try {
+    return decodeAs(bytes, encoding, true);
+  } catch {
+    return null;
+  }
+}
+
+function markedEncoding(bytes: Uint8Array): Encoding | null {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return "utf-8";
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  return bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : null;
+}
+
+/** Digits and separators in UTF-16 leave a zero in every second byte. */
+function unmarkedUtf16(bytes: Uint8Array): Encoding | null {
+  const head = bytes.subarray(0, SAMPLE);
+  const [even, odd] = [0, 1].map((side) => head.filter((byte, i) => byte === 0 && i % 2 === side).length);
+  if (Math.max(even, odd) < head.length / 10) return null;
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+/** Western text is often valid Shift_JIS too, but then its "kanji" sit alone inside Latin words: Gr?e for Grüne. */
+function readsAsJapanese(text: string): boolean {
+  const runs = [...text.slice(0, SAMPLE).matchAll(/[\u0080-\uffff]+/g)];
+  const japanese = count(runs, ({ 0: run, index }) => {
+    const inWord =
+      /(?:[a-z]|[A-Z]{2})$/.test(text.slice(Math.max(0, index - 2), index)) ||
+      /[a-z]/.test(text.charAt(index + run.length));
+    return run.length > 2 || (!inWord && /[\u3000-\u9fff\uff01-\uff5e]/.test(run));
+  });
+  return japanese * 2 >= runs.length;
+}
+
+function detect(bytes: Uint8Array): { text: string; encoding: Encoding } {
+  const unicode = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+  if (unicode) return { text: decodeAs(bytes, unicode), encoding: unicode };
+  const utf8 = decodeStrictly(bytes, "utf-8");
+  if (utf8 !== null) return { text: utf8, encoding: "utf-8" };
+  const japanese = decodeStrictly(bytes, "shift_jis");
+  if (japanese !== null && readsAsJapanese(japanese)) return { text: japanese, encoding: "shift_jis" };
+  return { text: decodeAs(bytes, "windows-1252"), encoding: "windows-1252" };
+}
+
+/** The text of a file. Bytes that are no text in any encoding are refused. */
+export function decodeText(bytes: Uint8Array, encoding?: Encoding): { text: string; encoding: Encoding } {
+  const decoded = encoding ? { text: decodeAs(bytes, encoding), encoding } : detect(bytes);
+  const head = decoded.text.slice(0, 4096);
+  const controls = count([...head], (char) => (char < " " && !/\s/.test(char)) || char === "\ufffd");
+  const binary = markedEncoding(bytes) !== "utf-8" && controls > Math.max(1, head.length / 50);
+  if (binary) throw new ImportError({ code: "unsupported-format" });
+  return decoded;
+}
