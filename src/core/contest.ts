@@ -1,7 +1,7 @@
-import { type Demand, parseDemand } from "./demand.ts";
+import { type Demand, parseDemand, weigh } from "./demand.ts";
 import { InputError } from "./error.ts";
 import { Exact } from "./exact.ts";
-import { MAX_DEMAND, MAX_SEATS } from "./limits.ts";
+import { MAX_SEATS } from "./limits.ts";
 import { BOUNDARIES, type Boundary, isMethod, METHODS, type Method } from "./methods.ts";
 import type { Ratio } from "./ratio.ts";
 import { finestPlace, inUnits } from "./units.ts";
@@ -23,23 +23,12 @@ export interface Contest extends Readonly<Problem> {
   readonly active: number;
 }
 
-const MAX_WEIGHT = Number(MAX_DEMAND);
-const PLAINLY_VALID = /^\d{1,15}(?:\.\d{1,15})?$/;
-
 export function checkSeats(seats: unknown): number {
   if (typeof seats !== "number" || Math.floor(seats) !== seats) {
     throw new InputError("seats-not-whole", "seats", "must be a whole number");
   }
   if (seats < 1 || seats > MAX_SEATS) throw new InputError("seats-out-of-range", "seats", "must be from 1 to 10^9");
   return seats;
-}
-
-function weigh(demand: Demand, player: number): number {
-  // A double of 1 or more prints with at most 16 decimal places, and from 10 up with at most 15.
-  if (typeof demand === "number" && demand >= 10 && demand <= MAX_WEIGHT) return demand;
-  const isPlain = (typeof demand === "number" || typeof demand === "string") && PLAINLY_VALID.test(String(demand));
-  if (!isPlain) parseDemand(demand, `demands[${player}]`);
-  return Number(demand);
 }
 
 export function prepare(problem: Problem): Contest {

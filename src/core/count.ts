@@ -1,6 +1,6 @@
 import { type Contest, squareOf } from "./contest.ts";
 import type { Demand } from "./demand.ts";
-import { type Exact, provenOrder } from "./exact.ts";
+import { type Exact, provenAbove } from "./exact.ts";
 import type { Boundary } from "./methods.ts";
 import { compareRatios, type Ratio, wholeRoot } from "./ratio.ts";
 
@@ -36,15 +36,21 @@ export function countAt({ demands, weights, boundary }: Contest, x: Exact): Coun
   for (let player = 0; player < weights.length; player++) {
     const quotient = weights[player] / divisor;
     const a = Math.floor(quotient);
-    const order = provenOrder(quotient, boundary.approx(a));
-    let seats = order > 0 ? a + 1 : a;
+    const t = boundary.approx(a);
+    // Which side it falls on cannot be predicted, so it is added in and not branched on.
+    const up = +provenAbove(quotient, t);
+    const down = +provenAbove(t, quotient);
+    let seats = a + up;
     // The doubles settle it if they prove both the whole part and the side of the boundary.
-    if (order === 0 || provenOrder(quotient, a) <= 0 || provenOrder(a + 1, quotient) <= 0) {
+    if (up === down || !provenAbove(quotient, a) || !provenAbove(a + 1, quotient)) {
       if (weights[player] === 0) seats = 0;
       else {
         placed ??= new Map();
-        const place = placed.get(demands[player]) ?? placeExactly(boundary, demands[player], x);
-        placed.set(demands[player], place);
+        let place = placed.get(demands[player]);
+        if (!place) {
+          place = placeExactly(boundary, demands[player], x);
+          placed.set(demands[player], place);
+        }
         seats = place[0];
         if (place[1]) equal.push(player);
       }

@@ -55,20 +55,25 @@ const MARGIN = 1 + 2 ** -48;
 const UNDERFLOW = 2 ** -1000;
 
 /**
- * The order of two values as far as their doubles prove it: 1, -1, or 0 for "not proven".
+ * Whether the doubles of two values prove that the first is the greater.
  *
  * With u = 2^-53, each double given here is within 12u of its value, relatively: a demand takes one rounding, a
  * boundary at most four, a root two, and a product, quotient or sum one. Two such errors and the roundings below come
  * to under 27u, and the margin is 32u. Near underflow relative errors are unbounded, so nothing is proven there.
  */
+export function provenAbove(a: number, b: number): boolean {
+  return a > b * MARGIN + UNDERFLOW;
+}
+
+/** The order of two values as far as their doubles prove it: 1, -1, or 0 for "not proven". */
 export function provenOrder(a: number, b: number): number {
-  return a > b * MARGIN + UNDERFLOW ? 1 : b > a * MARGIN + UNDERFLOW ? -1 : 0;
+  return provenAbove(a, b) ? 1 : provenAbove(b, a) ? -1 : 0;
 }
 
 /** The whole part of a value if its double proves that it lies strictly between two whole numbers, or else -1. */
 export function provenFloor(value: number): number {
   const whole = Math.floor(value);
-  return provenOrder(value, whole) > 0 && provenOrder(whole + 1, value) > 0 ? whole : -1;
+  return provenAbove(value, whole) && provenAbove(whole + 1, value) ? whole : -1;
 }
 
 export function compare(a: Exact, b: Exact): number {

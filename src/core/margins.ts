@@ -23,9 +23,12 @@ export interface Margins {
   players: Margin[];
 }
 
+/** The rise to one unit past the rival's level (side 1), or the fall to that level (side -1). */
+type Distance = (player: number, held: number, rival: Rival, side: 1 | -1) => bigint | null;
+
 /**
- * The largest demand, in units, whose priority at `held` does not pass the rival's: the whole part of
- * d_rival · t_held / t_rival. Null if none passes it, because only the rival's priority is infinite.
+ * The rival's level: the largest demand, in units, whose priority at `held` does not pass the rival's. That is the
+ * whole part of d_rival · t_held / t_rival, or null if only the rival's priority is infinite and nothing passes it.
  */
 function exactLevel({ boundary, demands }: Contest, places: number, held: number, rival: Rival): bigint | null {
   const units = inUnits(demands[rival.player], places);
@@ -35,36 +38,55 @@ function exactLevel({ boundary, demands }: Contest, places: number, held: number
   return r === 0n ? null : wholeRoot((units * units * p * s) / (q * r));
 }
 
+/** The exact margins, for where doubles prove nothing. Players who hold as many seats share the square root. */
+function exactDistances(contest: Contest, places: number): Distance {
+  const levels = new Map<Rival, Map<number, bigint | null>>();
+  const limit = MAX_DEMAND * inUnits(1, places);
+  return (player, held, rival, side) => {
+    const known = levels.get(rival) ?? new Map<number, bigint | null>();
+    if (!known.has(held)) levels.set(rival, known.set(held, exactLevel(contest, places, held, rival)));
+    const level = known.get(held) ?? null;
+    if (level === null || (side > 0 && level >= limit)) return null;
+    const own = inUnits(contest.demands[player], places);
+    return side > 0 ? level + 1n - own : own - level;
+  };
+}
+
+/** V8 converts a 32-bit integer several times as fast as a double. */
+const toBigInt = (whole: number): bigint => (whole < 2 ** 31 ? BigInt(whole | 0) : BigInt(whole));
+
 /** @internal A seat is assured while its priority is above one rival's, so a margin takes a division, not a search. */
 export function marginsOf(contest: Contest, solution: Solution): Margins {
   const { demands, weights, boundary } = contest;
   const places = finestPlace(demands);
   const scale = Number(inUnits(1, places));
-  const limit = MAX_DEMAND * BigInt(scale);
-  const { toPass, toFallTo } = rivalsOf(contest, solution);
-  const levels = new Map<Rival, Map<number, bigint | null>>();
+  let exactDistance: Distance | undefined;
 
-  /** The distance from the player's demand to the rival's level (side -1), or to one unit past it (side 1). */
-  function distance(player: number, held: number, rival: Rival | undefined, side: 1 | -1): bigint | null {
-    if (!rival) return null;
-    const past = side > 0 ? 1 : 0;
-    const level = provenFloor(rival.approx * scale * boundary.approx(held));
+  /** The demand in units, or -1 if it is too large: two roundings move a number below 2^49 by an eighth at most. */
+  function unitsOf(player: number): number {
     const units = weights[player] * scale;
-    // Two roundings move a whole number below 2^50 by a quarter at most. A proven floor is far inside the limit.
-    if (level >= 0 && units < 2 ** 50) return BigInt(side * (level + past - Math.round(units)));
-
-    const known = levels.get(rival) ?? new Map<number, bigint | null>();
-    if (!known.has(held)) levels.set(rival, known.set(held, exactLevel(contest, places, held, rival)));
-    const exact = known.get(held) ?? null;
-    if (exact === null || (side > 0 && exact >= limit)) return null;
-    const own = inUnits(demands[player], places);
-    return side > 0 ? exact + 1n - own : own - exact;
+    return units < 2 ** 49 ? Math.floor(units + 0.5) : -1;
   }
 
-  const players = assuredSeats(solution).map((seats, player) => ({
-    toGain: distance(player, seats, toPass(player), 1),
-    toLose: seats > 0 ? distance(player, seats - 1, toFallTo(player), -1) : null,
-  }));
+  const distance: Distance = (player, held, rival, side) => {
+    const own = unitsOf(player);
+    const level =
+      held === rival.held ? unitsOf(rival.player) : provenFloor(rival.approx * scale * boundary.approx(held));
+    // Either way the level is below 2^49, so a rise stays inside the limit of 10^15.
+    if (own >= 0 && level >= 0) return toBigInt(side > 0 ? level + 1 - own : own - level);
+    exactDistance ??= exactDistances(contest, places);
+    return exactDistance(player, held, rival, side);
+  };
+
+  const { toPass, toFallTo } = rivalsOf(contest, solution);
+  const players = assuredSeats(solution).map((seats, player) => {
+    const above = toPass(player);
+    const below = toFallTo(player);
+    return {
+      toGain: above ? distance(player, seats, above, 1) : null,
+      toLose: below && seats > 0 ? distance(player, seats - 1, below, -1) : null,
+    };
+  });
   return { places, players };
 }
 

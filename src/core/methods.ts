@@ -10,15 +10,47 @@ export interface Boundary {
   square(a: bigint): Ratio;
 }
 
+// Boundaries are classes because V8 inlines a call that meets up to four of them, but not one that meets two closures.
+
+/** t_a = a + halves/2 */
+class Stationary implements Boundary {
+  private readonly halves: number;
+
+  constructor(halves: 0 | 1 | 2) {
+    this.halves = halves;
+  }
+  approx(a: number): number {
+    return a + this.halves * 0.5;
+  }
+  square(a: bigint): Ratio {
+    return [(2n * a + BigInt(this.halves)) ** 2n, 4n];
+  }
+}
+
+class HarmonicMean implements Boundary {
+  approx(a: number): number {
+    return (2 * a * (a + 1)) / (2 * a + 1);
+  }
+  square(a: bigint): Ratio {
+    return [(2n * a * (a + 1n)) ** 2n, (2n * a + 1n) ** 2n];
+  }
+}
+
+class GeometricMean implements Boundary {
+  approx(a: number): number {
+    return Math.sqrt(a * (a + 1));
+  }
+  square(a: bigint): Ratio {
+    return [a * (a + 1n), 1n];
+  }
+}
+
 export const BOUNDARIES: Readonly<Record<Method, Boundary>> = {
-  adams: { approx: (a) => a, square: (a) => [a * a, 1n] },
-  dean: {
-    approx: (a) => (2 * a * (a + 1)) / (2 * a + 1),
-    square: (a) => [(2n * a * (a + 1n)) ** 2n, (2n * a + 1n) ** 2n],
-  },
-  hill: { approx: (a) => Math.sqrt(a * (a + 1)), square: (a) => [a * (a + 1n), 1n] },
-  webster: { approx: (a) => a + 0.5, square: (a) => [(2n * a + 1n) ** 2n, 4n] },
-  jefferson: { approx: (a) => a + 1, square: (a) => [(a + 1n) ** 2n, 1n] },
+  adams: new Stationary(0),
+  dean: new HarmonicMean(),
+  hill: new GeometricMean(),
+  webster: new Stationary(1),
+  jefferson: new Stationary(2),
 };
 
 export const METHODS = Object.keys(BOUNDARIES) as readonly Method[];

@@ -11,19 +11,16 @@ export class SeatQueue {
   private readonly held: number[];
   private readonly direction: Direction;
   private readonly heap: number[] = [];
-  private readonly keys: number[];
+  /** The priority at each place of the heap, as a double. */
+  private readonly keys: number[] = [];
 
-  constructor(contest: Contest, held: number[], direction: Direction) {
+  /** A caller who will look at only the first `depth` seats can say so, and then only that many players are kept. */
+  constructor(contest: Contest, held: number[], direction: Direction, depth = held.length) {
     this.contest = contest;
     this.held = held;
     this.direction = direction;
-    this.keys = new Array<number>(held.length);
-    for (let player = 0; player < held.length; player++) {
-      if (contest.weights[player] === 0 || this.stake(player) < 0) continue;
-      this.heap.push(player);
-      this.rekey(player);
-    }
-    for (let index = (this.heap.length >> 1) - 1; index >= 0; index--) this.sink(index);
+    this.admit(depth);
+    this.heapify(direction);
   }
 
   /** The player whose seat moves next. Equal priorities come in no set order. */
@@ -40,39 +37,58 @@ export class SeatQueue {
     const player = this.heap[0];
     this.held[player] += this.direction;
     if (this.stake(player) < 0) this.dropFirst();
-    else {
-      this.rekey(player);
-      this.sink(0);
-    }
+    else this.sink(0, player, this.keyOf(player), this.direction);
   }
 
   /** Takes the first player out of the queue, and moves no seat. */
   dropFirst(): void {
-    const last = this.heap.pop() as number;
-    if (this.heap.length === 0) return;
-    this.heap[0] = last;
-    this.sink(0);
+    const player = this.heap.pop() as number;
+    const key = this.keys.pop() as number;
+    if (this.heap.length > 0) this.sink(0, player, key, this.direction);
   }
 
-  private rekey(player: number): void {
-    this.keys[player] = this.contest.weights[player] / this.contest.boundary.approx(this.stake(player));
+  /** Meanwhile the heap is upside down, so that one comparison with its root turns most players away. */
+  private admit(depth: number): void {
+    const { heap, keys, held, direction } = this;
+    const { weights, boundary } = this.contest;
+    const back = direction > 0 ? 0 : 1;
+    for (let player = 0; player < held.length; player++) {
+      const stake = held[player] - back;
+      if (weights[player] === 0 || stake < 0) continue;
+      const key = weights[player] / boundary.approx(stake);
+      if (heap.length < depth) {
+        heap.push(player);
+        keys.push(key);
+        if (heap.length === depth && player < held.length - 1) this.heapify(-direction);
+      } else if (this.order(player, key, heap[0], keys[0]) === direction) this.sink(0, player, key, -direction);
+    }
   }
 
-  private precedes(i: number, j: number): boolean {
-    const order =
-      provenOrder(this.keys[i], this.keys[j]) || comparePriorities(this.contest, i, this.stake(i), j, this.stake(j));
-    return order === this.direction;
+  private keyOf(player: number): number {
+    return this.contest.weights[player] / this.contest.boundary.approx(this.stake(player));
   }
 
-  private sink(index: number): void {
-    const { heap } = this;
-    const player = heap[index];
+  private order(i: number, iKey: number, j: number, jKey: number): number {
+    return provenOrder(iKey, jKey) || comparePriorities(this.contest, i, this.stake(i), j, this.stake(j));
+  }
+
+  private heapify(front: number): void {
+    const { heap, keys } = this;
+    for (let index = (heap.length >> 1) - 1; index >= 0; index--) this.sink(index, heap[index], keys[index], front);
+  }
+
+  /** Puts the player at `index` or below it, in a heap whose root is its highest (front 1) or its lowest (-1). */
+  private sink(index: number, player: number, key: number, front: number): void {
+    const { heap, keys } = this;
     for (let child = 2 * index + 1; child < heap.length; child = 2 * index + 1) {
-      if (child + 1 < heap.length && this.precedes(heap[child + 1], heap[child])) child++;
-      if (!this.precedes(heap[child], player)) break;
+      const next = child + 1;
+      if (next < heap.length && this.order(heap[next], keys[next], heap[child], keys[child]) === front) child = next;
+      if (this.order(heap[child], keys[child], player, key) !== front) break;
       heap[index] = heap[child];
+      keys[index] = keys[child];
       index = child;
     }
     heap[index] = player;
+    keys[index] = key;
   }
 }

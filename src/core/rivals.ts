@@ -20,7 +20,7 @@ const rival = ({ weights, boundary }: Contest, player: number, held: number): Ri
 
 /** For each player, the nearest priority of anyone else: the highest left out (1) or the lowest chosen (-1). */
 function nearestRival(contest: Contest, held: number[], direction: Direction): RivalOf {
-  const queue = new SeatQueue(contest, held, direction);
+  const queue = new SeatQueue(contest, held, direction, 2);
   const first = rival(contest, queue.first, queue.stake(queue.first));
   queue.dropFirst();
   const second = queue.first === undefined ? undefined : rival(contest, queue.first, queue.stake(queue.first));

@@ -1,7 +1,16 @@
 import { describe, expect, test } from "vitest";
 import { solve, tentative } from "./index.ts";
-import { allocations, allocationsAt, divisorMethod, order, priorityMethod } from "./testing/naive.ts";
-import { ALL_METHODS, forAll, problems } from "./testing/problems.ts";
+import {
+  allocations,
+  allocationsAt,
+  divisorMethod,
+  order,
+  priorityMethod,
+  prioritySquare,
+  rankOrder,
+  square,
+} from "./testing/naive.ts";
+import { ALL_METHODS, crowds, forAll, problems } from "./testing/problems.ts";
 
 const solutionsOf = (solution) =>
   solution.kind === "tie"
@@ -31,6 +40,33 @@ describe("solve", () => {
         const { low, high, includesLow, includesHigh } = solution.divisors;
         const works = (x) => String(x) !== "inf" && allocationsAt(problem, x.square).length > 0;
         expect([includesLow, includesHigh]).toEqual([works(low), works(high)]);
+      },
+      600,
+    ));
+
+  test("with hundreds of players, gives seats to the highest priorities and reports all that are level", () =>
+    forAll(
+      [crowds],
+      (problem) => {
+        const solution = solve(problem);
+        const { assured = solution.allocation, tied = [], contested = 0 } = solution;
+        const held = assured.map((seats, player) => seats + Number(tied.slice(0, contested).includes(player)));
+        expect(held.reduce((a, b) => a + b)).toBe(problem.seats);
+
+        const claims = (back) =>
+          problem.demands
+            .flatMap((demand, player) => {
+              if (Number(demand) === 0 || held[player] < back) return [];
+              const value = prioritySquare(problem.method, demand, held[player] - back);
+              return [{ player, demand: square(demand), value }];
+            })
+            .sort(rankOrder);
+        const [chosen, leftOut] = [claims(1), claims(0)];
+        const [m, M] = [chosen.at(-1), leftOut[0]];
+        expect(rankOrder(m, M)).toBe(solution.kind === "tie" ? 0 : -1);
+        expect([order(solution.m.square, m.value), order(solution.M.square, M.value)]).toEqual([0, 0]);
+        const level = [...chosen, ...leftOut].filter((claim) => rankOrder(claim, m) === 0 && rankOrder(claim, M) === 0);
+        expect(tied).toEqual(level.map(({ player }) => player).sort((a, b) => a - b));
       },
       600,
     ));
@@ -78,6 +114,9 @@ describe("bad input", () => {
     [{ demands: [0, "0.0"] }, "demands-all-zero", "demands"],
     [{ demands: [1, -1] }, "demand-negative", "demands[1]"],
     [{ demands: ["", 1] }, "demand-not-a-number", "demands[0]"],
+    [{ demands: ["."] }, "demand-not-a-number", "demands[0]"],
+    [{ demands: ["1.2.3"] }, "demand-not-a-number", "demands[0]"],
+    [{ demands: [1e15 + 1] }, "demand-too-large", "demands[0]"],
     [{ demands: ["0x10"] }, "demand-not-a-number", "demands[0]"],
     [{ demands: [[12]] }, "demand-not-a-number", "demands[0]"],
     [{ demands: [Infinity] }, "demand-not-a-number", "demands[0]"],

@@ -1,10 +1,11 @@
+import { approach } from "./approach.ts";
 import { binomial } from "./combinations.ts";
 import { type Contest, type Problem, prepare } from "./contest.ts";
-import { countAt } from "./count.ts";
-import { Exact, fromNumber } from "./exact.ts";
+import { type Count, countAt } from "./count.ts";
+import { type Exact, isInfinite } from "./exact.ts";
 import { ruleOf } from "./methods.ts";
 import { comparePriorities, priority } from "./priority.ts";
-import { SeatQueue } from "./queue.ts";
+import { settle } from "./settle.ts";
 
 export interface DivisorRange {
   low: Exact;
@@ -37,41 +38,31 @@ export type Solution = {
 
 export type Tie = Extract<Solution, { kind: "tie" }>;
 
-/** Moves the first guess off round numbers, where quotients would sit on boundaries and need BigInt. */
-const NUDGE = 1 + 2 ** -33;
-
-/** A divisor whose sum is within about n of the seats, and within about √n for ordinary demands. */
-function estimateDivisor({ seats, boundary, totalWeight, active }: Contest): Exact {
-  const meanLoss = boundary.approx(1000) - 1000.5;
-  const x = (totalWeight / Math.max(seats + active * meanLoss, seats / 2)) * NUDGE;
-  return new Exact(x, () => fromNumber(x).square);
-}
-
 function workingDivisors(contest: Contest, m: Exact, M: Exact, isTie: boolean): DivisorRange | null {
   const rule = ruleOf(contest.boundary);
   if (M.approx === Infinity || (isTie && rule !== "choice")) return null;
   return { low: M, high: m, includesLow: rule !== "kept", includesHigh: rule !== "lost" && m.approx !== Infinity };
 }
 
-/** Takes back from `held` every seat whose priority equals r(d_loser, held_loser), the highest one left out. */
-function splitTie(contest: Contest, held: number[], loser: number, value: Exact): Tie {
-  const stake = held[loser];
-  const tied: number[] = [];
-  let contested = 0;
-  for (let player = 0; player < held.length; player++) {
-    if (contest.weights[player] === 0) continue;
-    const seats = held[player];
-    if (seats > 0 && comparePriorities(contest, player, seats - 1, loser, stake) === 0) {
-      held[player]--;
-      contested++;
-      tied.push(player);
-    } else if (comparePriorities(contest, player, seats, loser, stake) === 0) tied.push(player);
+/** Where the demand of `marker` cuts the infinite priorities, which rank by demand. */
+function countAmongFirsts(contest: Contest, marker: number): Count {
+  const count: Count = { above: [], sum: 0, equal: [] };
+  for (let player = 0; player < contest.weights.length; player++) {
+    const order = comparePriorities(contest, player, 0, marker, 0);
+    count.above.push(order > 0 ? 1 : 0);
+    if (order > 0) count.sum++;
+    else if (order === 0) count.equal.push(player);
   }
+  return count;
+}
+
+function tieAt(contest: Contest, value: Exact, { above: assured, sum, equal: tied }: Count): Tie {
+  const contested = contest.seats - sum;
   const size = tied.length;
   let count: bigint | undefined;
   return {
     kind: "tie",
-    assured: held,
+    assured,
     tied,
     contested,
     get count(): bigint {
@@ -84,24 +75,15 @@ function splitTie(contest: Contest, held: number[], loser: number, value: Exact)
   };
 }
 
-/** Rounds at an estimated divisor, then corrects seat by seat. The cost depends on the players, not on the seats. */
+/** Rounds at a divisor near the answer, then corrects seat by seat. The cost depends on the players, not on the seats. */
 export function solveContest(contest: Contest): Solution {
-  const { above: held, sum } = countAt(contest, estimateDivisor(contest));
-  const isShort = sum < contest.seats;
-  const queue = new SeatQueue(contest, held, isShort ? 1 : -1);
-  let moved = -1;
-  for (let steps = Math.abs(contest.seats - sum); steps > 0; steps--) {
-    moved = queue.first;
-    queue.advance();
-  }
-  // The last seat moved and the next one in the queue lie on the two sides of the cut.
-  if (moved < 0) moved = new SeatQueue(contest, held, 1).first;
-  const winner = isShort ? moved : queue.first;
-  const loser = isShort ? queue.first : moved;
-
+  const start = approach(contest);
+  if ("value" in start) return tieAt(contest, start.value, start);
+  const held = start.above;
+  const { winner, loser } = settle(contest, held, start.sum);
   const M = priority(contest, loser, held[loser]);
   if (comparePriorities(contest, winner, held[winner] - 1, loser, held[loser]) === 0) {
-    return splitTie(contest, held, loser, M);
+    return tieAt(contest, M, isInfinite(M) ? countAmongFirsts(contest, loser) : countAt(contest, M));
   }
   const m = priority(contest, winner, held[winner] - 1);
   return { kind: "unique", allocation: held, m, M, divisors: workingDivisors(contest, m, M, false) };

@@ -26,3 +26,19 @@ export const forAll = (arbitraries, check, numRuns = 300) =>
     fc.property(...arbitraries, (...values) => void check(...values)),
     { seed: 1792, numRuns },
   );
+
+/** Enough players that the first guess can be far out: a few repeated demands, or sizes spread over many orders. */
+export const crowds = fc.record({
+  seats: fc.integer({ min: 1, max: 1500 }),
+  method: fc.constantFrom(...ALL_METHODS),
+  demands: fc
+    .oneof(
+      ...[
+        fc.constantFrom(0, 7, "7.0"),
+        fc.integer({ min: 0, max: 4 }),
+        fc.constantFrom(100, 600, 3500),
+        fc.tuple(fc.integer({ min: 1, max: 99 }), fc.nat(9)).map(([digits, zeros]) => digits * 10 ** zeros),
+      ].map((pool) => fc.array(pool, { minLength: 100, maxLength: 300 })),
+    )
+    .filter((demands) => demands.some((demand) => Number(demand) > 0)),
+});

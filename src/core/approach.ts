@@ -1,0 +1,72 @@
+import type { Contest } from "./contest.ts";
+import { type Count, countAt } from "./count.ts";
+import { Exact, fromNumber } from "./exact.ts";
+import { seatsEveryone } from "./methods.ts";
+import { priority } from "./priority.ts";
+
+/** Moves the first guess off round numbers, where quotients would sit on boundaries and need BigInt. */
+const NUDGE = 1 + 2 ** -33;
+
+/** A divisor whose sum is within about n of the seats, and within about √n for ordinary demands. */
+function estimateDivisor({ seats, boundary, totalWeight, active }: Contest): number {
+  const meanLoss = boundary.approx(1000) - 1000.5;
+  return (totalWeight / Math.max(seats + active * meanLoss, seats / 2)) * NUDGE;
+}
+
+const countAtGuess = (contest: Contest, x: number): Count => countAt(contest, new Exact(x, () => fromNumber(x).square));
+
+/** Whether the rest of the way costs less seat by seat than with another pass. */
+const isNear = ({ seats, active }: Contest, { sum }: Count): boolean => (seats - sum) ** 2 <= 16 * active;
+
+/** Counts on the two sides of the seats, found by striding away from the guess at x. */
+function bracket(contest: Contest, x: number, guess: Count): [tooFew: Count, tooMany: Count] {
+  const { seats } = contest;
+  for (let stride = (2 * Math.abs(seats - guess.sum)) / seats; ; stride *= 2) {
+    const other = countAtGuess(contest, guess.sum < seats ? x / (1 + stride) : x * (1 + stride));
+    if (guess.sum < seats && other.sum >= seats) return [guess, other];
+    if (guess.sum > seats && other.sum <= seats) return [other, guess];
+  }
+}
+
+/** Any one of the priorities that `tooMany` counts and `tooFew` does not, each as likely as the next. */
+function priorityBetween(contest: Contest, tooFew: Count, tooMany: Count): Exact {
+  let rank = Math.floor(Math.random() * (tooMany.sum - tooFew.sum));
+  for (let player = 0; ; player++) {
+    const between = tooMany.above[player] - tooFew.above[player];
+    if (rank < between) return priority(contest, player, tooFew.above[player] + rank);
+    rank -= between;
+  }
+}
+
+/** The count just below x, where the priorities equal to x are above. */
+function pastJump({ above, sum, equal }: Count): Count {
+  for (const player of equal) above[player]++;
+  return { above, sum: sum + equal.length, equal: [] };
+}
+
+/** Quickselect among the priorities: O(log n) passes are expected, and a jump of any size is crossed in one. */
+function narrow(contest: Contest, tooFew: Count, tooMany: Count): Count | Level {
+  const { seats } = contest;
+  while (!isNear(contest, tooFew) && !isNear(contest, tooMany)) {
+    const value = priorityBetween(contest, tooFew, tooMany);
+    const count = countAt(contest, value);
+    if (count.sum >= seats) tooMany = count;
+    else if (count.sum + count.equal.length <= seats) tooFew = pastJump(count);
+    else return { ...count, value };
+  }
+  return isNear(contest, tooFew) ? tooFew : tooMany;
+}
+
+/** The count at a jump that has the seats strictly inside it. */
+export interface Level extends Count {
+  value: Exact;
+}
+
+/** A count whose sum is within about √n of the seats, or the tie itself if that turns up on the way. */
+export function approach(contest: Contest): Count | Level {
+  const x = estimateDivisor(contest);
+  const guess = countAtGuess(contest, x);
+  // No divisor brings the sum below the number of infinite priorities.
+  if (isNear(contest, guess) || (seatsEveryone(contest.boundary) && contest.seats < contest.active)) return guess;
+  return narrow(contest, ...bracket(contest, x, guess));
+}
