@@ -1,8 +1,7 @@
 // Installs the locked packages unless they are already there, so that each npm script works on a fresh clone.
-import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
+import { root, runOrExit } from "./run.mjs";
 
-const root = new URL("../", import.meta.url);
 const read = (path) => JSON.parse(readFileSync(new URL(path, root), "utf8"));
 
 function isInstalled() {
@@ -15,8 +14,8 @@ function isInstalled() {
   });
 }
 
+// No package here needs its install script, and skipping scripts keeps `prepare` from running inside itself.
+// The last two flags undo what `npm pack --dry-run` and `npm install --global` pass down to this install.
 if (!isInstalled()) {
-  // The shell finds npm.cmd on Windows. No package here needs its install script.
-  const command = "npm ci --include=dev --ignore-scripts --no-audit --no-fund";
-  process.exitCode = spawnSync(command, { cwd: root, stdio: "inherit", shell: true }).status ?? 1;
+  runOrExit("npm ci --include=dev --ignore-scripts --no-audit --no-fund --dry-run=false --global=false");
 }

@@ -1,0 +1,42 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { createServer, type Server } from "node:http";
+import { join } from "node:path";
+import sirv from "sirv";
+import { type Address, CommandError } from "./options.ts";
+
+function explain({ code, message }: NodeJS.ErrnoException, { host, port }: Address): string {
+  switch (code) {
+    case "EADDRINUSE":
+      return `Port ${port} is already in use. Choose another with --port, or any free one with --port 0.`;
+    case "EACCES":
+      return `Port ${port} needs privileges that this user does not have. Choose another with --port.`;
+    case "EADDRNOTAVAIL":
+    case "ENOTFOUND":
+    case "EAI_AGAIN":
+      return `"${host}" is not an address of this computer. Give --host alone to listen on all of them.`;
+    default:
+      return `Cannot listen on port ${port} of ${host}: ${message}`;
+  }
+}
+
+/** Serves the files in `folder`. sirv lists them once, and a request only picks from that list. */
+export async function serve(folder: string, address: Address): Promise<Server> {
+  if (!existsSync(join(folder, "index.html"))) {
+    throw new CommandError(`The app is missing from ${folder}. Build it with npm run build.`);
+  }
+  const send = sirv(folder, { etag: true });
+  const server = createServer((request, response) => {
+    // The app needs no ranges, and a backward one would make sirv throw and end the server.
+    delete request.headers.range;
+    // The browser checks each time, so that an upgrade shows at once.
+    response.setHeader("Cache-Control", "no-cache");
+    send(request, response);
+  });
+  try {
+    await once(server.listen(address), "listening");
+  } catch (error) {
+    throw new CommandError(explain(error as NodeJS.ErrnoException, address));
+  }
+  return server;
+}
