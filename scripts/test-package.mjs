@@ -1,7 +1,7 @@
 // Installs the package in an empty folder and uses it as a stranger would.
 // It tries the tarball, or with --git the last commit through a local git URL.
 import assert from "node:assert/strict";
-import { execSync, spawn, spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -15,7 +15,12 @@ const temporary = mkdtempSync(join(tmpdir(), "divisor-lab-"));
 const project = join(temporary, "project");
 const installed = join(project, "node_modules", "divisor-lab");
 
-const run = (command, cwd = project) => execSync(command, { cwd, encoding: "utf8", stdio: "pipe" }).trim();
+function run(command, cwd = project) {
+  const { status, stdout, stderr } = spawnSync(command, { cwd, encoding: "utf8", shell: true });
+  assert.equal(status, 0, `${command} failed:\n${stdout}${stderr}`);
+  return stdout.trim();
+}
+
 const write = (name, text) => writeFileSync(join(project, name), text);
 
 function pack() {

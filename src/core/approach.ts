@@ -62,11 +62,16 @@ export interface Level extends Count {
   value: Exact;
 }
 
-/** A count whose sum is within about √n of the seats, or the tie itself if that turns up on the way. */
+/** No divisor cuts among the infinite priorities, so the way there starts at the nearer end: none of them, or all. */
+function nearerEnd({ seats, weights, active }: Contest): Count {
+  const each = 2 * seats > active ? 1 : 0;
+  return { above: weights.map((weight) => (weight > 0 ? each : 0)), sum: each * active, equal: [] };
+}
+
+/** A count within about √n of the seats if a divisor comes that near, or the tie itself if it turns up on the way. */
 export function approach(contest: Contest): Count | Level {
+  if (contest.seats <= contest.active && seatsEveryone(contest.boundary)) return nearerEnd(contest);
   const x = estimateDivisor(contest);
   const guess = countAtGuess(contest, x);
-  // No divisor brings the sum below the number of infinite priorities.
-  if (isNear(contest, guess) || (seatsEveryone(contest.boundary) && contest.seats < contest.active)) return guess;
-  return narrow(contest, ...bracket(contest, x, guess));
+  return isNear(contest, guess) ? guess : narrow(contest, ...bracket(contest, x, guess));
 }

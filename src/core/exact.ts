@@ -42,7 +42,10 @@ export const fromNumber = (n: number): Exact => fromRatio(decimalToRatio(parseDe
 
 export const isInfinite = (value: Exact): boolean => value.approx === Infinity && value.square[1] === 0n;
 
-export const divide = ({ square: [p, q] }: Exact, { square: [r, s] }: Exact): Exact => rootOf([p * s, q * r]);
+export function divide(a: Exact, b: Exact): Exact {
+  const [[p, q], [r, s]] = [a.square, b.square];
+  return rootOf([p * s, q * r]);
+}
 
 /** A finite value in lowest terms, or null if it is irrational. */
 export function asRatio(value: Exact): Ratio | null {
