@@ -15,8 +15,9 @@ function estimateDivisor({ seats, boundary, totalWeight, active }: Contest): num
 
 const countAtGuess = (contest: Contest, x: number): Count => countAt(contest, new Exact(x, () => fromNumber(x).square));
 
-/** Whether the rest of the way costs less seat by seat than with another pass. */
-const isNear = ({ seats, active }: Contest, { sum }: Count): boolean => (seats - sum) ** 2 <= 16 * active;
+/** Whether the rest of the way costs less seat by seat than with more passes: chance gives √n, small players n. */
+const isNear = ({ seats, active }: Contest, { sum }: Count): boolean =>
+  Math.abs(seats - sum) <= 4 * Math.sqrt(active) + active / 64;
 
 /** Counts on the two sides of the seats, found by striding away from the guess at x. */
 function bracket(contest: Contest, x: number, guess: Count): [tooFew: Count, tooMany: Count] {
@@ -68,7 +69,7 @@ function nearerEnd({ seats, weights, active }: Contest): Count {
   return { above: weights.map((weight) => (weight > 0 ? each : 0)), sum: each * active, equal: [] };
 }
 
-/** A count within about √n of the seats if a divisor comes that near, or the tie itself if it turns up on the way. */
+/** A count from which to go on seat by seat, or the tie itself if that turns up on the way. */
 export function approach(contest: Contest): Count | Level {
   if (contest.seats <= contest.active && seatsEveryone(contest.boundary)) return nearerEnd(contest);
   const x = estimateDivisor(contest);

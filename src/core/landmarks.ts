@@ -3,13 +3,13 @@ import { countAt } from "./count.ts";
 import { simplestBetween } from "./digits.ts";
 import { divide, type Exact, fromRatio, isInfinite } from "./exact.ts";
 import { jumpAtRank, jumpsBeside } from "./jumps.ts";
+import type { Ratio } from "./ratio.ts";
 import type { Solution } from "./solve.ts";
 
 const doubled = (x: Exact): Exact => divide(x, fromRatio([1n, 2n]));
 
 /** total / seats, the usual first guess. */
-export function standardDivisor(contest: Contest): Exact {
-  const [total, scale] = totalDemand(contest);
+export function standardDivisor(contest: Contest, [total, scale]: Ratio = totalDemand(contest)): Exact {
   return fromRatio([total, scale * BigInt(contest.seats)]);
 }
 

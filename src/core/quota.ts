@@ -1,6 +1,7 @@
-import { type Contest, demandOf, totalDemand, withMethod } from "./contest.ts";
+import { type Contest, demandOf, withMethod } from "./contest.ts";
 import { countAt } from "./count.ts";
-import { divide, type Exact, fromRatio } from "./exact.ts";
+import { divide, type Exact } from "./exact.ts";
+import { standardDivisor } from "./landmarks.ts";
 import type { Ratio } from "./ratio.ts";
 import type { Span } from "./tentative.ts";
 
@@ -12,8 +13,8 @@ export interface Quotas {
   ceilings: readonly number[];
 }
 
-export function quotasOf(contest: Contest, [total, scale]: Ratio = totalDemand(contest)): Quotas {
-  const divisor = fromRatio([total, scale * BigInt(contest.seats)]);
+export function quotasOf(contest: Contest, total?: Ratio): Quotas {
+  const divisor = standardDivisor(contest, total);
   // Adams rounds every quotient up, and those on his boundaries are the whole ones.
   const { above: ceilings, equal } = countAt(withMethod(contest, "adams"), divisor);
   const floors = ceilings.map((ceiling) => Math.max(0, ceiling - 1));
