@@ -14,6 +14,8 @@ const UNIT =
   /^(%|‰|\p{Sc}|人|名|票|件|円|個|点|戸|台|席|議席|世帯|部|冊|校|명|표|kg|km2?|ha|pts?|votes?|people|stimmen|einwohner|ew|personen|eur|usd|jpy|gbp|chf)$/iu;
 const FOOTNOTES = /\[[^[\]]*\]|[*†‡§¹²³⁰⁴-⁹⁽⁾ᵃ-ᵛ]|※\d*|\p{Cf}/gu;
 const PREFIX = /^(?:約|[~≈]|ca?\.|approx\.?|about)? ?(?:(?:US)?\p{Sc})? ?/u;
+/** Most cells of most files. A float reads these many times faster than exact arithmetic. */
+const EVERYDAY = /^(?:\d{1,30}|[1-9]\d{0,2}(?:,\d{3}){1,9})(?:\.\d{1,30})?$/;
 const PARTS = /^([-+−]?[.,]?\d(?:[\d.,'’ 兆億万千百]|e[-+]?\d)*)(.*)$/is;
 
 /** The number in a cell, without its units and footnote marks, as a plain decimal. Null if there is none. */
@@ -39,6 +41,7 @@ export function readAmount(cell: Cell | undefined, convention: Convention): stri
 
 /** A cell's value under either convention, good for telling columns apart but never for a demand. NaN for text. */
 export function roughValue(cell: Cell | undefined): number {
+  if (typeof cell === "string" && EVERYDAY.test(cell)) return Number(cell.replaceAll(",", ""));
   return Number(readAmount(cell, "point") ?? readAmount(cell, "comma") ?? Number.NaN);
 }
 

@@ -7,6 +7,7 @@ const MESSAGES = {
   "password-protected": "The workbook is password-protected. Save a copy without the password.",
   "damaged-workbook": "The workbook is damaged. Download or save it again.",
   "workbook-too-large": "The workbook unpacks to more than the limit of {limit} bytes.",
+  "too-many-sheets": "The workbook has more than {limit} sheets.",
   "unsupported-format": "This kind of file cannot be read. Use CSV, TSV, plain text, Markdown or .xlsx.",
   "no-numbers": "No players with numbers were found.",
   "too-many-players": "There are more than {limit} players.",

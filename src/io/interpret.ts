@@ -12,6 +12,9 @@ import { assignRoles, doubtRoles, nameIn, type Table } from "./table/roles.ts";
 
 const TOO_MANY: Fault = { code: "too-many-players", limit: MAX_PLAYERS };
 
+/** Later sheets can be chosen, but are never guessed. */
+const SHEETS_SURVEYED = 20;
+
 /** A sheet turned so that its players run down, with its layout and its likeliest demands. */
 function survey(sheet: Sheet, chosen: Choices["orientation"]) {
   const upright = findLayout(sheet.rows);
@@ -25,7 +28,7 @@ function survey(sheet: Sheet, chosen: Choices["orientation"]) {
 /** The first sheet that looks most like a table of players, and whether another could be meant. */
 function guessSheet(sheets: Sheet[]): { sheet: number; doubtful: boolean } {
   if (sheets.length === 1) return { sheet: 0, doubtful: false };
-  const scores = sheets.map((sheet) => {
+  const scores = sheets.slice(0, SHEETS_SURVEYED).map((sheet) => {
     if (sheet.overflows) return 1;
     const { layout, demand } = survey(sheet, undefined);
     if (demand.column === null) return 0;

@@ -39,8 +39,6 @@ function loadText(text: string, encoding: Encoding | null, options: LoadOptions)
   const body = text.replace(/^\ufeff+/, "").slice(0, text.endsWith("\x1a") ? -1 : undefined);
   const { rows, overflows, separator, doubtful } = splitText(body, options.separator);
   const doubts: Source["doubts"] = doubtful ? ["separator"] : [];
-  // Any bytes are valid windows-1252, so another code page cannot be ruled out.
-  if (encoding === "windows-1252" && !options.encoding) doubts.push("encoding");
   return { sheets: [{ name: "", hidden: false, rows, overflows }], encoding, separator, doubts };
 }
 
@@ -57,6 +55,8 @@ export function loadSource(input: Uint8Array | string, options: LoadOptions = {}
     if (!sheets.some((sheet) => sheet.overflows || sheet.rows.length > 0)) throw refuse("empty");
     return { sheets, encoding: null, separator: null, doubts: [] };
   }
-  const { text, encoding } = decodeText(input, options.encoding);
-  return loadText(text, encoding, options);
+  const { text, encoding, doubtful } = decodeText(input, options.encoding);
+  const source = loadText(text, encoding, options);
+  if (doubtful) source.doubts.push("encoding");
+  return source;
 }

@@ -56,7 +56,7 @@ const SUMMARY =
 const NOTE =
   /^(?:(?:data )?sources?|(?:foot)?notes?|quellen?|stand|hinweis|anmerkung(?:en)?|fuente)(?: ?\d*:|$)|^(?:data )?(?:as of|last updated|updated|retrieved|exported|generated|created) |^[(【]?(?:注|出典|出所|資料|備考|単位)(?:[\d:)】 ]|$)|^(?:※|©|# |\/\/)/;
 const PLACEHOLDER =
-  /^(?:[-–—−―ー?.…*x]+|n\.?\/?a\.?|tb[acd]|null|nan|none|unknown|missing|pending|#.+[!?a]|k\. ?a\.|不明|不詳|なし|未定)$/;
+  /^(?:[-–—−―ー?.…*x]+|n\.?\/?a\.?|tb[acd]|null|nan|inf(?:inity)?|∞|none|unknown|missing|pending|#.+[!?a]|k\. ?a\.|不明|不詳|なし|未定)$/;
 
 /** Lower case, without footnote marks, and without the spaces that pad Japanese labels such as 全　国. */
 export function keyOf(cell: Cell | undefined): string {
@@ -74,10 +74,16 @@ export function measureOf(label: Cell | undefined): Measure | null {
 
 export const labelsNames = (label: Cell | undefined): boolean => NAMES.test(keyOf(label));
 export const mentionsTotal = (label: Cell | undefined): boolean => TOTAL_WITHIN.test(keyOf(label));
-export const isHeaderWord = (label: Cell | undefined): boolean => measureOf(label) !== null || labelsNames(label);
+export const labelsRemarks = (label: Cell | undefined): boolean =>
+  /^(?:notes?|remarks?|comments?|source|備考)$/.test(keyOf(label));
 export const isNote = (cell: Cell | undefined): boolean => NOTE.test(keyOf(cell));
 export const isPlaceholder = (cell: Cell | undefined): boolean => PLACEHOLDER.test(keyOf(cell));
 export const isYear = (cell: Cell | undefined): boolean => /^(?:1[789]|20)\d\d$/.test(textOf(cell));
+
+/** Whether a text is a label and no name. "Party" and "Votes cast" are labels; "Green Party" and "District 1" are names. */
+export function isHeaderWord(label: Cell | undefined): boolean {
+  return labelsNames(label) ? !/[ \d]/.test(keyOf(label)) : measureOf(label) !== null || labelsRemarks(label);
+}
 
 /** Whether a row's label says that it sums up other rows. "Total votes" does, and "Total Recall" does not. */
 export function aggregateOf(label: Cell | undefined): "total" | "summary" | null {

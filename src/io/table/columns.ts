@@ -1,6 +1,6 @@
 import { isAmount, roughValue } from "../amount.ts";
 import { count, countsUp, isFilled, textOf } from "../sheet.ts";
-import { isPlaceholder, isYear, keyOf, labelsNames, measureOf, mentionsTotal } from "../words.ts";
+import { isPlaceholder, isYear, keyOf, labelsNames, labelsRemarks, measureOf, mentionsTotal } from "../words.ts";
 import type { Layout } from "./layout.ts";
 
 /** How strongly a column suggests itself as the demand. */
@@ -54,15 +54,9 @@ function candidatesOf({ labels, sample }: Layout): Candidate[] {
     const sparse = !promised && numbers.length * 2 < cells.length;
     const merit = sparse ? MERIT.index : meritOf(label, cells.map(textOf), numbers, column === 0);
     const year = Math.max(0, ...(keyOf(label).match(/(?<!\d)(?:1[789]|20)\d\d(?!\d)/g) ?? []).map(Number));
-    // Digits alone measure size, so that 11.196 outweighs 53 under either convention.
-    const size = cells.reduce<number>(
-      (sum, cell, i) =>
-        sum +
-        ((/^\d+\.\d{3}$/.test(textOf(cell)) && typeof cell === "string" && values[i] >= 1
-          ? values[i] * 1000
-          : values[i]) || 0),
-      0,
-    );
+    // 11.196 counts as thousands here, so that it outweighs 53 seats before the convention is known.
+    const dotted = cells.map((cell) => typeof cell === "string" && /^[1-9]\d{0,2}\.\d{3}$/.test(cell));
+    const size = values.reduce((sum, value, i) => sum + (value || 0) * (dotted[i] ? 1000 : 1), 0);
     return { column, merit, values, size, year };
   });
 }
@@ -116,7 +110,7 @@ export function guessNameColumn({ labels, sample, exported }: Layout, demandColu
     if (texts.length * 2 < count(sample, (record) => isFilled(record[column])) || texts.length === 0) {
       return labelsNames(label) && !measure && sample.some((record) => isFilled(record[column])) ? 0.01 : 0;
     }
-    if (/^(?:notes?|remarks?|comments?|source|備考)$/.test(keyOf(label))) return 0;
+    if (labelsRemarks(label)) return 0;
     const codes = measure === "index" || texts.every((text) => /^[A-Z]{0,3}[-\d]+$|^[A-Z]{2}$/.test(text));
     const named = labelsNames(label) ? 1.2 : 1;
     // The slope leaves near draws to the column on the left.

@@ -23,9 +23,9 @@ export interface Layout {
 }
 
 const isText = (cell: Cell | undefined) => isFilled(cell) && !isAmount(cell) && !isPlaceholder(cell);
-/** A mistyped number such as 96O starts with a digit, where a label such as "2020 census" or 2020年 has words. */
+/** A mistyped number such as 96O or 10-20 is no label, but "2020 census" and 2020年 are. */
 const isLabel = (cell: Cell | undefined) =>
-  isText(cell) && !/^[-+]?\d[\w.,]*$/.test(textOf(cell).replace(/^\d{4}\D{2,}/, "a"));
+  isText(cell) && (!/^[-+]?\d[-\w.,/]*$/.test(textOf(cell)) || /^(?:19|20)\d\d[-/]\d\d/.test(textOf(cell)));
 
 /** Whether a row has labels, and no numbers but years, over the columns that hold numbers. */
 function labelsNumbers(cells: Cell[], numeric: number[]): boolean {
@@ -41,11 +41,8 @@ function headsWithYears(row: Row, below: Row[], numeric: number[]): boolean {
     return false;
   const words = row.cells.filter(isText);
   if (words.length === 0) return dated.length > 1 || below[0].cells.some(isText);
-  // "District 1" above "District 2" is a name, whatever its number.
-  const unlikeNames = words.some(
-    (word) => isHeaderWord(word) && !below[0].cells.some((cell) => isText(cell) && isHeaderWord(cell)),
-  );
-  return dated.length > 1 || unlikeNames || below[0].number > row.number + 1 || labelsNumbers(below[0].cells, numeric);
+  const labelled = words.some(isHeaderWord);
+  return dated.length > 1 || labelled || below[0].number > row.number + 1 || labelsNumbers(below[0].cells, numeric);
 }
 
 function firstRecord(rows: Row[], numeric: number[]): number {

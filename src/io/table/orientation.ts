@@ -4,7 +4,8 @@ import { type Cell, count, isFilled, type Row } from "../sheet.ts";
 import { isYear, measureOf, mentionsTotal } from "../words.ts";
 import { type Layout, MAX_COLUMNS } from "./layout.ts";
 
-const namesMeasure = (label: Cell | undefined) => isYear(label) || measureOf(label) !== null || mentionsTotal(label);
+const namesMeasure = (label: Cell | undefined) =>
+  isAmount(label) ? isYear(label) : measureOf(label) !== null || mentionsTotal(label);
 
 /** Players run across if one row holds all the numbers, or if the rows, and not the columns, are named as measures. */
 export function guessOrientation({ labels, sample, exported }: Layout): {

@@ -22,7 +22,7 @@ export function nameIn({ layout, nameColumn }: Table, { cells }: Row): string {
       /(?<=\S ?)(?:\[(?:\d{1,3}|[a-z]{1,2}|(?:note|nb?|注釈?) ?\d+|citation needed)\]|[¹²³⁰⁴-⁹†‡])|[\u200b\u200e\u200f\u00ad\ufeff]/g,
       "",
     )
-    .replace(/[^\S\u3000]+/g, " ")
+    .replace(/(?:[^\S\u3000]|\p{Cc})+/gu, " ")
     .replace(/(?<=.)[:：,]$/, "")
     .trim();
 }
@@ -46,7 +46,8 @@ export function assignRoles(table: Table): Role[] {
   const lastNumbered = numbered.lastIndexOf(true);
   const headers = new Set(rows.slice(headerStart, bodyStart).map(({ cells }) => keyOf(cells[demandColumn])));
   const followsGap = (i: number) => i > 0 && rows[i].number > rows[i - 1].number + 1;
-  const doubleSpaced = count([...rows.keys()], followsGap) * 2 > rows.length;
+  const laterRecords = [...rows.keys()].filter((i) => numbered[i]).slice(1);
+  const doubleSpaced = laterRecords.length > 1 && laterRecords.every(followsGap);
   let region: "body" | "note" | "other-table" = "body";
 
   /** With no header, a short first line is a title unless it has a cell where its number should be. */
@@ -73,20 +74,21 @@ export function assignRoles(table: Table): Role[] {
     if (aggregate) return aggregate;
     if (isNote(label)) return "note";
     if (numbered[i]) return "player";
-    if (isFilled(demand) && headers.has(keyOf(demand))) return "header";
+    const worded = isFilled(demand) && !isPlaceholder(demand) && !/\d/.test(textOf(demand));
     const filled = filledIn(row);
+    const opensTable = i > bodyStart && i < lastNumbered && followsGap(i) && !doubleSpaced && filled.length > 1;
+    if (isFilled(demand) && headers.has(keyOf(demand))) return "header";
     if (filled.some(isAmount) && !isProse(textOf(label))) return "player";
-    if (i > bodyStart && i < lastNumbered && followsGap(i) && !doubleSpaced && filled.length > 1 && measureOf(demand)) {
+    if (opensTable && worded && measureOf(demand)) {
       region = "other-table";
       return region;
     }
+    const units = i === bodyStart && nameColumn !== null && (!name || isPlaceholder(name)) && headerStart < bodyStart;
+    if (units || (worded && isHeaderWord(name))) return "header";
     const text = textOf(filled[0]);
-    if (
-      i > lastNumbered &&
-      i > bodyStart &&
-      (isProse(text) || (followsGap(i) && !doubleSpaced && !isPlaceholder(demand)))
-    )
-      region = "note";
+    const attempted = isFilled(demand) && (isPlaceholder(demand) || (name !== "" && !textOf(demand).includes(" ")));
+    const apart = followsGap(i) && !doubleSpaced;
+    if (i > lastNumbered && i > bodyStart && !attempted && (apart || isProse(text))) region = "note";
     if (region === "note") return region;
     return (!name && !isFilled(demand)) || (filled.length === 1 && /^[*†‡#(（]/.test(text)) ? "note" : "player";
   }
@@ -129,6 +131,9 @@ export function doubtRoles(table: Table, roles: Role[], checkWidths: boolean): E
   const headless = layout.headerStart === layout.bodyStart;
 
   function doubtOf(row: Row, i: number, name: string) {
+    if (roles[i] === "header" && i === 0 && layout.bodyStart === 1) {
+      return name && !layout.labels.some(isHeaderWord) ? "maybe-player" : null;
+    }
     if (roles[i] === "title" || roles[i] === "note") {
       const couldPlay = roles[i] === "note" || (headless && i === layout.bodyStart - 1);
       return couldPlay && name && !isProse(name) && !isHeaderWord(name) ? "maybe-player" : null;

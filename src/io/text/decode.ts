@@ -45,22 +45,37 @@ function readsAsJapanese(text: string): boolean {
   return japanese * 2 >= runs.length;
 }
 
-function detect(bytes: Uint8Array): { text: string; encoding: Encoding } {
+interface Decoded {
+  text: string;
+  encoding: Encoding;
+  /** The bytes could as well be in another code page, or some of them were unreadable. */
+  doubtful: boolean;
+}
+
+function detect(bytes: Uint8Array): Decoded {
   const unicode = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
-  if (unicode) return { text: decodeAs(bytes, unicode), encoding: unicode };
-  const utf8 = decodeStrictly(bytes, "utf-8");
-  if (utf8 !== null) return { text: utf8, encoding: "utf-8" };
+  if (unicode) return { text: decodeAs(bytes, unicode), encoding: unicode, doubtful: false };
+  const utf8 = decodeAs(bytes, "utf-8");
+  const flaw = utf8.indexOf("\ufffd");
+  if (flaw < 0) return { text: utf8, encoding: "utf-8", doubtful: false };
+  // One stray byte does not make a code page of a file that is otherwise UTF-8.
+  const around = [...utf8.slice(Math.max(0, flaw - SAMPLE), flaw + SAMPLE)].filter((char) => char > "\x7f");
+  if (count(around, (char) => char === "\ufffd") * 5 <= around.length)
+    return { text: utf8, encoding: "utf-8", doubtful: true };
   const japanese = decodeStrictly(bytes, "shift_jis");
-  if (japanese !== null && readsAsJapanese(japanese)) return { text: japanese, encoding: "shift_jis" };
-  return { text: decodeAs(bytes, "windows-1252"), encoding: "windows-1252" };
+  if (japanese !== null && readsAsJapanese(japanese)) {
+    // Chinese and Korean code pages show up as half-width kana and private characters.
+    return { text: japanese, encoding: "shift_jis", doubtful: /[\ue000-\uf8ff\uff61-\uff9f]/.test(japanese) };
+  }
+  return { text: decodeAs(bytes, "windows-1252"), encoding: "windows-1252", doubtful: true };
 }
 
 /** The text of a file. Bytes that are no text in any encoding are refused. */
-export function decodeText(bytes: Uint8Array, encoding?: Encoding): { text: string; encoding: Encoding } {
-  const decoded = encoding ? { text: decodeAs(bytes, encoding), encoding } : detect(bytes);
+export function decodeText(bytes: Uint8Array, encoding?: Encoding): Decoded {
+  const decoded = encoding ? { text: decodeAs(bytes, encoding), encoding, doubtful: false } : detect(bytes);
   const head = decoded.text.slice(0, 4096);
-  const controls = count([...head], (char) => (char < " " && !/\s/.test(char)) || char === "\ufffd");
-  const binary = markedEncoding(bytes) !== "utf-8" && controls > Math.max(1, head.length / 50);
+  const controls = count([...head], (char) => char < " " && !/\s/.test(char));
+  const binary = markedEncoding(bytes) !== "utf-8" && controls > Math.max(2, head.length / 50);
   if (binary) throw new ImportError({ code: "unsupported-format" });
   return decoded;
 }

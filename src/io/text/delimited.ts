@@ -30,6 +30,10 @@ export function splitDelimited(text: string, delimiter: string): Grid {
   let cells: string[] = [];
   let number = 1;
   for (let at = 0; at <= text.length; at++) {
+    if (text[at] === "\n" && cells.length === 0) {
+      number++;
+      continue;
+    }
     const start = at;
     const quoted = quotedField(text, at, delimiter);
     if (quoted) at = quoted.end;

@@ -17,7 +17,7 @@ const plain = (cell: string) =>
 /** A Markdown table, or any table with bars between its cells. */
 export function splitBars(text: string): Grid {
   const lines = linesOf(text);
-  const kept = lines.filter((line) => !isRule(line) && !line.text.startsWith("```"));
+  const kept = lines.filter((line) => !isRule(line));
   const grid = gridOf(kept, (line) =>
     line.text
       .replace(/^[|│]|(?<!\\)[|│]$/g, "")

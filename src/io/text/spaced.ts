@@ -34,7 +34,7 @@ function wordsOf(text: string, joinGroups: boolean): string[] {
 }
 
 function toPhrase(line: Line, joinGroups: boolean): Phrase {
-  const text = line.text.slice(0, MAX_CELL_LENGTH);
+  const text = line.text.replace(/ {3,}/g, "  ").slice(0, MAX_CELL_LENGTH);
   if (isNote(text)) return { ...line, words: [text], numbers: [] };
   const words = wordsOf(text, joinGroups);
   const numbers: string[] = [];
@@ -63,7 +63,8 @@ function groupsDigits(sample: Line[]): { groups: boolean; doubtful: boolean } {
   const [apart, joined] = [false, true].map((join) => withNumbers(sample.map((line) => toPhrase(line, join))));
   const widths = (phrases: Phrase[]) => new Set(phrases.map((phrase) => phrase.numbers.length)).size;
   const groups = joined.flatMap((phrase) => phrase.numbers).filter((number) => number.includes("'"));
-  if (groups.length === 0) return { groups: false, doubtful: false };
+  const loneUnnamed = apart.length === 1 && apart[0].words.length === 0;
+  if (groups.length === 0 || loneUnnamed) return { groups: false, doubtful: false };
   if (groups.some((number) => number.includes("'0"))) return { groups: true, doubtful: false };
   if (widths(joined) > widths(apart) || repeatsNames(joined, MAX_NUMBERS)) return { groups: false, doubtful: false };
   return { groups: true, doubtful: true };
@@ -97,13 +98,16 @@ export function splitSpaced(text: string, joinGroups?: boolean): Grid & { groups
   let columns = Math.max(1, commonest(data.map((phrase) => phrase.numbers.length)));
   if (columns > 1 && repeatsNames(data, columns)) columns--;
   const named = count(data, (phrase) => nameOf(phrase, columns)) * 2 >= data.length;
+  const colons = data.length > 0 && data.every(({ text }) => /[:：]/.test(text));
   const ranks = data.filter(({ words }) => words.length > 1 && /^\d+[.)]?$/.test(words[0]));
   const ranked = ranks.length * 2 > data.length && countsUp(ranks.map(({ words }) => Number.parseInt(words[0], 10)));
 
   const grid = gridOf(phrases, (phrase) => {
     const { words, numbers } = phrase;
-    if (numbers.length === 0)
-      return named && columns > 1 && words.length === columns + 1 ? words : phrase.text.split(GAP, columns + 1);
+    if (numbers.length === 0) {
+      if (colons && !isNote(phrase.text) && /[:：]/.test(phrase.text)) return phrase.text.split(/[:：]/, 2);
+      return columns > 1 && words.length === columns + Number(named) ? words : phrase.text.split(GAP, columns + 1);
+    }
     const name = nameOf(phrase, columns);
     if (!named) return name ? [phrase.text] : numbers;
     return [ranked ? name.replace(/^\d+[.)]? /, "") : name, ...numbers.slice(-columns)];

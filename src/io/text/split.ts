@@ -3,6 +3,7 @@ import { isAmount } from "../amount.ts";
 import { commonest, count, countsUp, isFilled, MAX_LINES, type Row, textOf } from "../sheet.ts";
 import { type Grid, splitDelimited } from "./delimited.ts";
 import { gridOf, type Line, linesOf } from "./lines.ts";
+import { splitList } from "./list.ts";
 import { splitBars } from "./markdown.ts";
 import { spacedName, splitSpaced } from "./spaced.ts";
 
@@ -51,6 +52,8 @@ function weighCommas(sample: string, lines: Line[]): Pick<Split, "separator" | "
   const numbered = lines.filter((line) => /[\d０-９]/.test(line.text));
   const comma = { separator: "comma", doubtful: false } as const;
 
+  const quotedColumn = records.length === 0 && strict.some(hasAmount) && lines.some(({ text }) => text[0] === '"');
+  if (quotedColumn) return comma;
   if (pairs.length > 0 && pairs.length * 2 >= numbered.length) {
     if (/[、，]/.test(sample) && records.length < pairs.length)
       return { separator: "comma-outside-numbers", doubtful: false };
@@ -69,41 +72,6 @@ function weighCommas(sample: string, lines: Line[]): Pick<Split, "separator" | "
   return even && (alike || (firsts.length > 2 && countsUp(firsts))) ? { ...comma, doubtful: !alike } : null;
 }
 
-/** One line holds all the players: "960,650,350", "1,200 950" or "North 960, East 650". */
-function splitLoneLine({ number, text }: Line): Split | null {
-  const list = text.replace(/^[[(](.*)[\])]$/s, "$1");
-  const attempts: [RegExp, Separator][] = [
-    [/[;；]/, "semicolon"],
-    [/, |、|，(?![０-９]{3})/, "comma-outside-numbers"],
-    [/[ \u3000]/, "space"],
-    [/[,，]/, "comma"],
-  ];
-  for (const [pattern, separator] of attempts) {
-    const items = list
-      .split(pattern, 4 * MAX_LINES)
-      .map((item) => item.trim())
-      .filter(Boolean);
-    const head = items.slice(0, SAMPLE_LINES);
-    if (items.length < 2) continue;
-    if (head.every(isAmount)) {
-      const doubtful = items.length < 4 && isAmount(list);
-      return {
-        ...gridOf([{ number, text }], () =>
-          list
-            .split(separator === "space" ? /\s+/ : pattern, MAX_LINES + 1)
-            .map((item, i, all) => item.trim() || (i < all.length - 1 ? "?" : "")),
-        ),
-        separator,
-        doubtful,
-      };
-    }
-    if (separator !== "space" && head.every((item) => spacedName({ number, text: item }))) {
-      return { ...splitSpaced(items.join("\n")), separator };
-    }
-  }
-  return null;
-}
-
 function detect(text: string): Split {
   const sample = text.slice(0, SAMPLE_LENGTH);
   const lines = linesOf(sample, SAMPLE_LINES);
@@ -111,8 +79,7 @@ function detect(text: string): Split {
   const heads = STRICT.map((separator) => headOf(sample, separator));
   const exported = heads.findIndex((rows) => isAllocationHeader(rows[0]?.cells ?? []));
   if (exported >= 0) return using(STRICT[exported]);
-  const lone = lines.length === 1 && !/[\t|]/.test(lines[0].text) && linesOf(text, 2);
-  const list = lone && lone.length === 1 && splitLoneLine(lone[0]);
+  const list = splitList(text);
   if (list) return list;
 
   // The rarer a mark is inside names and numbers, the sooner it is believed.
@@ -122,10 +89,10 @@ function detect(text: string): Split {
     .slice(0, 3)
     .findIndex((score) => score > 0 && score * 2 >= Math.max(...scores) && score * 4 >= numbered);
   if (strong >= 0) return using(STRICT[strong]);
-  const commas = weighCommas(sample, lines);
-  if (commas) return using(commas.separator, commas.doubtful);
   const sparse = heads.slice(0, 3).findIndex((rows) => count(rows, isRecord) * 2 > numbered);
   if (sparse >= 0) return using(STRICT[sparse]);
+  const commas = weighCommas(sample, lines);
+  if (commas) return using(commas.separator, commas.doubtful);
   const { groups, ...grid } = splitSpaced(text);
   return { ...grid, separator: groups ? "space-outside-numbers" : "space" };
 }
@@ -133,7 +100,8 @@ function detect(text: string): Split {
 /** Text as rows of cells, split at the given separator, the one that Excel's `sep=` line declares, or the likeliest. */
 export function splitText(text: string, chosen?: Separator): Split {
   const [declaration = "", mark] = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i.exec(text) ?? [];
-  const body = text.slice(declaration.length);
+  // A fence around the whole text comes from a chat or a README.
+  const body = /^\s*```/.test(text) ? text.replace(/^```.*/gm, "") : text.slice(declaration.length);
   const separator = chosen ?? STRICT.find((name) => DELIMITERS[name] === mark);
   if (separator) return { ...splitAt(body, separator), separator, doubtful: false };
   return mark ? { ...splitDelimited(body, mark), separator: "comma", doubtful: false } : detect(body);

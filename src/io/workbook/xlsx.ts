@@ -6,6 +6,8 @@ import { readSharedStrings } from "./strings.ts";
 import { attribute, elementsOf, unescapeXml } from "./xml.ts";
 import { damaged, openZip } from "./zip.ts";
 
+const MAX_SHEETS = 500;
+
 function readSheets(bytes: Uint8Array): Sheet[] {
   const unpack = openZip(bytes);
   const part = (path: string) => {
@@ -29,7 +31,10 @@ function readSheets(bytes: Uint8Array): Sheet[] {
   const formats = readLinked("styles", readFormats);
   const linkById = new Map(links.map((link) => [link.id, link]));
 
-  return elementsOf(new TextDecoder().decode(workbook), "sheet").flatMap((sheet) => {
+  const tabs = elementsOf(new TextDecoder().decode(workbook), "sheet");
+  if (tabs.length > MAX_SHEETS) throw new ImportError({ code: "too-many-sheets", limit: MAX_SHEETS });
+
+  return tabs.flatMap((sheet) => {
     const link = linkById.get(attribute(sheet, "id"));
     if (!link) throw damaged();
     if (link.kind !== "worksheet") return [];
