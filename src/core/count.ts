@@ -29,7 +29,8 @@ function placeExactly(boundary: Boundary, demand: Demand, x: Exact): Place {
 /** One rounding pass. r(d, a) > x exactly when d/x > t_a, so rounding the quotient counts the priorities. */
 export function countAt({ demands, weights, boundary }: Contest, x: Exact): Count {
   const above = new Array<number>(weights.length);
-  const equal: number[] = [];
+  let equal: number[] = [];
+  let size = 0;
   const divisor = x.approx;
   let placed: Map<Demand, Place> | undefined;
   let sum = 0;
@@ -52,11 +53,16 @@ export function countAt({ demands, weights, boundary }: Contest, x: Exact): Coun
           placed.set(demands[player], place);
         }
         seats = place[0];
-        if (place[1]) equal.push(player);
+        if (place[1]) {
+          // Room for all the rest at once, since growing by steps would copy a large tie several times.
+          if (size === 0) equal = new Array<number>(weights.length - player);
+          equal[size++] = player;
+        }
       }
     }
     above[player] = seats;
     sum += seats;
   }
+  if (size > 0) equal.length = size;
   return { above, sum, equal };
 }
