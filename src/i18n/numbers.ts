@@ -31,17 +31,18 @@ function scientific({ units, places, isExact }: Rounded, length: number): Printe
   return { text, isExact: isExact && digits.length <= length };
 }
 
-function print(rounded: Rounded, keepsZeros: boolean): Printed {
+function print(rounded: Rounded, keepsZeros: boolean, mostDigits = 18): Printed {
   const { units, places, isExact } = rounded;
   const magnitude = String(units).length - places;
-  if (magnitude > 18) return scientific(rounded, 5);
+  if (magnitude > mostDigits) return scientific(rounded, 5);
   if (magnitude < -6 && units > 0n) return scientific(rounded, Infinity);
   const fixed = spellFixed(units, places);
   return { text: formatDecimal(isExact && !keepsZeros && places > 0 ? fixed.replace(/\.?0*$/, "") : fixed), isExact };
 }
 
-/** A count of any size, such as C(200, 100): in full up to 18 digits, and with an exponent beyond. */
-export const printCount = (count: bigint): Printed => print({ units: count, places: 0, isExact: true }, false);
+/** A count of any size, such as C(200, 100): in full up to `mostDigits`, and with an exponent beyond. */
+export const printCount = (count: bigint, mostDigits?: number): Printed =>
+  print({ units: count, places: 0, isExact: true }, false, mostDigits);
 
 /**
  * A value to about five digits, or to exactly `places` decimals, and in either case to as many more as set it apart

@@ -2,6 +2,7 @@ import { isSameSetup } from "../examples/setup.ts";
 import { readLink } from "../link/read.ts";
 import { writeLink } from "../link/write.ts";
 import { linkOf, sceneOf } from "./scene.ts";
+import { useScreen } from "./screen.ts";
 import { type Lab, type Scene, useLab } from "./store.ts";
 import { recorded } from "./undo.ts";
 
@@ -25,8 +26,7 @@ function openHash(isFirst: boolean): void {
   useLab.setState({
     ...(isChange ? recorded(lab) : { edit: null, draftPick: null }),
     ...scene,
-    // Back does not undo a choice of language, unless the earlier link names one.
-    lang: scene.lang ?? lab.lang,
+    lang: scene.lang ?? useScreen.getState().switchedLang,
     faults: [...read.faults, ...faults],
   });
 }

@@ -1,6 +1,6 @@
 import { type Contest, prepare } from "../core/contest.ts";
 import { type Cut, cutOf } from "../core/cut.ts";
-import { compare } from "../core/exact.ts";
+import { compare, type Exact } from "../core/exact.ts";
 import type { Method } from "../core/methods.ts";
 import { type Rounding, roundAt } from "../core/rounding.ts";
 import { type Solution, solveContest } from "../core/solve.ts";
@@ -8,6 +8,7 @@ import { hasExampleNames, type Setup } from "../examples/setup.ts";
 import { exampleNames } from "../i18n/catalogues/exampleNames.ts";
 import { type Lang, preferredLang } from "../i18n/language.ts";
 import { type NameOf, namer } from "../i18n/names.ts";
+import { type Printed, printDivisor } from "../i18n/numbers.ts";
 import type { View } from "../link/link.ts";
 import { memoLast } from "./memo.ts";
 import type { Scene } from "./store.ts";
@@ -66,3 +67,20 @@ export const selectNames = (scene: Scene): readonly string[] => translate(scene.
 const nameOf = memoLast(namer);
 
 export const selectNameOf = (scene: Scene): NameOf => nameOf(selectNames(scene), selectLang(scene));
+
+/** Whether x counts a player's seat number `seat`: "half" while it is on a boundary and undecided. */
+export function selectFill(scene: Scene, player: number, seat: number): "full" | "open" | "half" {
+  const { seats, undecided } = selectRounding(scene);
+  return seat <= seats[player] ? "full" : seat === seats[player] + 1 && undecided.has(player) ? "half" : "open";
+}
+
+/** Whether the player is on a boundary where the method leaves the choice to the student. */
+export function selectHasChoice(scene: Scene, player: number): boolean {
+  const { reach, onBoundary } = selectRounding(scene);
+  return reach.min < reach.max && onBoundary.has(player);
+}
+
+const printedDivisor = memoLast((x: Exact, { m, M }: Solution): Printed => printDivisor(x, [m, M]));
+
+/** x in print, with the digits that set it apart from m and M. */
+export const selectPrintedX = (scene: Scene): Printed => printedDivisor(scene.x, selectAnalysis(scene).solution);

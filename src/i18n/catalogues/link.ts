@@ -5,6 +5,7 @@ export const linkText = catalogue(
     intro: "Part of this link could not be read. The rest is shown.",
     key: (key: string, complaint: string) => `“${key}”: ${complaint}`,
     player: (number: number, complaint: string) => `${complaint} Player ${number} was given 0.`,
+    more: (count: number) => `Faults not listed: ${count}.`,
     faults: {
       "example-unknown": "There is no example of that name.",
       "value-unknown": "This key does not take that value.",
@@ -20,6 +21,7 @@ export const linkText = catalogue(
       intro: "リンクの一部を読み取れませんでした。読み取れた内容を表示しています。",
       key: (key, complaint) => `「${key}」：${complaint}`,
       player: (number, complaint) => `${complaint}${number} 番目のプレイヤーは 0 としました。`,
+      more: (count) => `ほかに ${count} 件の誤りがあります。`,
       faults: {
         "example-unknown": "この名前の例題はありません。",
         "value-unknown": "このキーには使えない値です。",

@@ -1,0 +1,40 @@
+import { catalogue } from "../language.ts";
+
+export const chartText = catalogue(
+  {
+    figure: "TentativeSum",
+    slider: "Divisor x",
+    sliderValue: (x: string, sum: string) => `x ${x}, sum ${sum}`,
+    picture: (low: string, high: string) => `The staircase of TentativeSum(x), for x from ${low} to ${high}`,
+    priorities: "Priorities",
+    others: (count: string) => `${count} more`,
+    dot: (name: string, seat: string, value: string) => `${name}, seat ${seat}: priority ${value}`,
+    justAbove: (sum: string) => `just above: ${sum}`,
+    justBelow: (sum: string) => `just below: ${sum}`,
+    field: "Value of x",
+    lower: "Lower x to the next stop",
+    raise: "Raise x to the next stop",
+    zoomIn: "Zoom in",
+    zoomOut: "Zoom out",
+    reset: "Reset the zoom",
+  },
+  {
+    ja: {
+      figure: "TentativeSum",
+      slider: "除数 x",
+      sliderValue: (x, sum) => `x ${x}、合計 ${sum}`,
+      picture: (low, high) => `x が ${low} から ${high} までの階段関数 TentativeSum(x)`,
+      priorities: "優先度",
+      others: (count) => `ほか ${count}`,
+      dot: (name, seat, value) => `${name}の ${seat} 議席目：優先度 ${value}`,
+      justAbove: (sum) => `少し大きい x では ${sum}`,
+      justBelow: (sum) => `少し小さい x では ${sum}`,
+      field: "x の値",
+      lower: "x を一段小さくする",
+      raise: "x を一段大きくする",
+      zoomIn: "拡大",
+      zoomOut: "縮小",
+      reset: "表示範囲を元に戻す",
+    },
+  },
+);

@@ -1,0 +1,24 @@
+import { compare, fromWhole } from "../core/exact.ts";
+import type { Quotient } from "../core/rounding.ts";
+import { type Printed, printValue } from "./numbers.ts";
+
+const PLACES = 3;
+
+export const SIGNS = { below: "<", on: "=", above: ">" } as const;
+
+/** A quotient and its boundary, each with the digits that show which side of the other it is on. */
+export function printQuotient({ value, whole, boundary }: Quotient): {
+  value: Printed;
+  boundary: Printed;
+  side: keyof typeof SIGNS;
+} {
+  const order = compare(value, boundary);
+  const exactBoundary = printValue(boundary, [], 1);
+  return {
+    value: printValue(value, [boundary, fromWhole(whole), fromWhole(whole + 1)], PLACES),
+    boundary: exactBoundary.isExact
+      ? { text: exactBoundary.text.replace(/\.0$/, ""), isExact: true }
+      : printValue(boundary, [value], PLACES),
+    side: order < 0 ? "below" : order > 0 ? "above" : "on",
+  };
+}

@@ -1,0 +1,26 @@
+import type { LucideIcon } from "lucide-react";
+import type { ComponentProps, ReactNode } from "react";
+
+interface Props extends ComponentProps<"button"> {
+  icon?: LucideIcon;
+  /** The name of a button that shows only its icon. */
+  label?: string;
+  look?: "quiet" | "primary";
+}
+
+export const classes = (...names: (string | false | null | undefined)[]): string => names.filter(Boolean).join(" ");
+
+export function Button({ icon: Icon, label, look, className, children, ...rest }: Props): ReactNode {
+  return (
+    <button
+      type="button"
+      className={classes("button", look && `is-${look}`, !children && "is-icon", className)}
+      aria-label={label}
+      title={label}
+      {...rest}
+    >
+      {Icon && <Icon aria-hidden />}
+      {children}
+    </button>
+  );
+}

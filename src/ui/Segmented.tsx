@@ -1,0 +1,27 @@
+import { type ReactNode, useId } from "react";
+import { classes } from "./Button.tsx";
+
+interface Props<Value extends string> {
+  label: string;
+  values: readonly Value[];
+  labels: Readonly<Record<Value, string>>;
+  value: Value;
+  onChange: (value: Value) => void;
+  className?: string;
+}
+
+/** A choice of one among a few, as a row of radio buttons. */
+export function Segmented<Value extends string>(props: Props<Value>): ReactNode {
+  const { label, values, labels, value, onChange, className } = props;
+  const name = useId();
+  return (
+    <div role="radiogroup" aria-label={label} className={classes("segmented", className)}>
+      {values.map((option) => (
+        <label key={option}>
+          <input type="radio" name={name} checked={option === value} onChange={() => onChange(option)} />
+          {labels[option]}
+        </label>
+      ))}
+    </div>
+  );
+}

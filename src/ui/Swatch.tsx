@@ -1,0 +1,12 @@
+import type { CSSProperties, ReactNode } from "react";
+
+/** Whether a priority is counted at x: yes, no, or not decided yet. */
+export type Fill = "full" | "open" | "half";
+
+/** Sets `--player`, the colour of everything inside that belongs to a player. */
+export const playerStyle = (colour: number): CSSProperties =>
+  ({ "--player": `var(--player-${colour})` }) as CSSProperties;
+
+export function Swatch({ colour, fill }: { colour: number; fill?: Fill }): ReactNode {
+  return <span className="swatch" data-fill={fill} style={playerStyle(colour)} />;
+}

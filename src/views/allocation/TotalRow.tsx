@@ -1,0 +1,32 @@
+import { type ReactNode, useMemo } from "react";
+import { totalDemand } from "../../core/contest.ts";
+import { spellUnits } from "../../core/decimal.ts";
+import { allocationText } from "../../i18n/catalogues/allocation.ts";
+import { useText } from "../../i18n/language.ts";
+import { formatDecimal, formatSpan } from "../../i18n/numbers.ts";
+import { selectRounding } from "../../state/derived.ts";
+import { useLab } from "../../state/store.ts";
+
+export function TotalRow(): ReactNode {
+  const text = useText(allocationText);
+  const { demands, seats } = useLab((lab) => lab.setup);
+  const isHidden = useLab((lab) => lab.hide);
+  const sum = useLab((lab) => formatSpan(selectRounding(lab).sum));
+  const total = useMemo(() => {
+    const [units, scale] = totalDemand({ demands });
+    return formatDecimal(spellUnits(units, String(scale).length - 1));
+  }, [demands]);
+  return (
+    <tr aria-rowindex={demands.length + 2}>
+      <th scope="row" className="name">
+        {text.total}
+      </th>
+      <td className="demand ellipsis">{total}</td>
+      <td className="quotient" />
+      <td className="against" />
+      <td className="tentative">{sum}</td>
+      {!isHidden && <td className="solution">{formatDecimal(seats)}</td>}
+      <td className="remove" />
+    </tr>
+  );
+}

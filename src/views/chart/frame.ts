@@ -1,0 +1,87 @@
+import { scaleLinear } from "d3-scale";
+import { createContext, useContext, useMemo } from "react";
+import { playersNearCut } from "../../core/cut.ts";
+import { type Staircase, staircaseOver } from "../../core/staircase.ts";
+import { chartText } from "../../i18n/catalogues/chart.ts";
+import { useText } from "../../i18n/language.ts";
+import { formatDecimal } from "../../i18n/numbers.ts";
+import { selectAnalysis, selectNameOf } from "../../state/derived.ts";
+import { useLab } from "../../state/store.ts";
+import { textWidth } from "../../ui/textWidth.ts";
+import type { Scale } from "../../ui/ticks.ts";
+import type { Box } from "../../ui/useBox.ts";
+
+/** Where everything in the chart goes. None of it depends on x, so nothing moves during a drag. */
+export interface Frame extends Box {
+  x: Scale;
+  y: Scale;
+  left: number;
+  right: number;
+  /** The staircase stands between `top` and `bottom`, the lanes below it, and the thumb on the track below those. */
+  top: number;
+  bottom: number;
+  track: number;
+  staircase: Staircase;
+  /** The players who have a lane. The others share one more. */
+  lanes: readonly number[];
+  laneHeight: number;
+  laneAt: (lane: number) => number;
+}
+
+const MOST_LANES = 12;
+const PIXELS_PER_JUMP = 3;
+
+/** The heights in the window, and A too unless that would flatten them. */
+function heightsOf({ top, bottom }: Staircase, seats: number): [number, number] {
+  const reach = 2 * (top - bottom) + 4;
+  const isNear = seats > bottom - reach && seats < top + reach;
+  const [low, high] = isNear ? [Math.min(bottom, seats), Math.max(top, seats)] : [bottom, top];
+  return high - low < 2 ? [Math.max(0, low - 1), high + 1] : [low, high];
+}
+
+export function useLayout(box: Box, isHidden: boolean): Frame {
+  const text = useText(chartText);
+  const { contest } = useLab(selectAnalysis);
+  const window = useLab((lab) => lab.window);
+  const nameOf = useLab(selectNameOf);
+  const { width, height, font } = box;
+  const players = contest.demands.length;
+
+  const track = height - 2.7 * font;
+  const laneRoom = (track - 3 * font) * 0.52;
+  const rows = Math.max(2, Math.floor(laneRoom / (1.16 * font)));
+  const laneCount = isHidden ? 0 : players <= Math.min(rows, MOST_LANES + 1) ? players : Math.min(rows - 1, MOST_LANES);
+  const lanes = useMemo(() => (laneCount > 0 ? playersNearCut(contest, laneCount) : []), [contest, laneCount]);
+  const limit = Math.ceil(width / PIXELS_PER_JUMP);
+  const staircase = useMemo(() => staircaseOver(contest, window, limit), [contest, window, limit]);
+
+  return useMemo(() => {
+    const widthOf = (label: string): number => textWidth(label, font);
+    const laneRows = lanes.length + (lanes.length > 0 && lanes.length < players ? 1 : 0);
+    const laneHeight = Math.min(1.95 * font, laneRoom / Math.max(1, laneRows));
+    const lanesTop = track - 1.3 * font - laneRows * laneHeight;
+    const heights = heightsOf(staircase, contest.seats);
+    const names = Math.max(...[text.priorities, ...lanes.map(nameOf)].map(widthOf));
+    const numbers = Math.max(widthOf(formatDecimal(heights[1])), widthOf(`A = ${formatDecimal(contest.seats)}`));
+    const left =
+      Math.max(Math.min(names, width * 0.2, 11 * font), numbers + 1.4 * font, widthOf(text.slider)) + 0.9 * font;
+    const right = width - (isHidden ? font : widthOf(`+${formatDecimal(staircase.bottom)}`) + font);
+    const [top, bottom] = [2 * font, lanesTop - (isHidden ? 0.4 : 1.7) * font];
+    return {
+      ...box,
+      ...{ left, right, top, bottom, track, staircase, lanes, laneHeight },
+      x: scaleLinear(window, [left, right]),
+      y: scaleLinear(heights, [bottom, top]),
+      laneAt: (lane) => lanesTop + (lane + 0.5) * laneHeight,
+    };
+  }, [box, contest, font, isHidden, laneRoom, lanes, nameOf, players, staircase, text, track, width, window]);
+}
+
+export const FrameContext = createContext<Frame | null>(null);
+
+export const useFrame = (): Frame => useContext(FrameContext) as Frame;
+
+export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
+
+/** Where a value of x is drawn. One outside the window waits at the edge. */
+export const pixelOf = ({ x }: Frame, value: number): number => x(clamp(value, x.domain()[0], x.domain()[1]));

@@ -1,0 +1,34 @@
+import "./shell.css";
+import "./layout.css";
+import { type ReactNode, useLayoutEffect } from "react";
+import { LangContext } from "../../i18n/language.ts";
+import { selectLang } from "../../state/derived.ts";
+import { useLab } from "../../state/store.ts";
+import { Intake } from "../import/Intake.tsx";
+import { Crash } from "./Crash.tsx";
+import { Dialogs } from "./Dialogs.tsx";
+import { LinkFaults } from "./LinkFaults.tsx";
+import { useProjection } from "./presenting.ts";
+import { TopBar } from "./TopBar.tsx";
+import { Workspace } from "./Workspace.tsx";
+
+export function App(): ReactNode {
+  const lang = useLab(selectLang);
+  const isProjected = useProjection();
+  useLayoutEffect(() => {
+    document.documentElement.lang = lang;
+  }, [lang]);
+  return (
+    <LangContext value={lang}>
+      <Crash lang={lang}>
+        <div className="app">
+          <TopBar isProjected={isProjected} />
+          <LinkFaults />
+          <Workspace isProjected={isProjected} />
+          <Dialogs />
+          <Intake />
+        </div>
+      </Crash>
+    </LangContext>
+  );
+}

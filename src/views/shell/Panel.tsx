@@ -1,0 +1,55 @@
+import { type ComponentType, type KeyboardEvent, type ReactNode, useId } from "react";
+import { shellText } from "../../i18n/catalogues/shell.ts";
+import { useText } from "../../i18n/language.ts";
+import { VIEWS, type View } from "../../link/link.ts";
+import { selectView } from "../../state/derived.ts";
+import { showView } from "../../state/screen.ts";
+import { useLab } from "../../state/store.ts";
+import { lazy } from "../../ui/lazy.tsx";
+
+const CONTENTS: Readonly<Record<View, ComponentType>> = {
+  theory: lazy(async () => (await import("../theory/Theory.tsx")).Theory),
+  steps: lazy(async () => (await import("../steps/Steps.tsx")).Steps),
+  compare: lazy(async () => (await import("../compare/Compare.tsx")).Compare),
+};
+
+/** The three views, as tabs. */
+export function Panel(): ReactNode {
+  const text = useText(shellText);
+  const id = useId();
+  const view = useLab(selectView);
+  const Content = CONTENTS[view];
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const side = { ArrowRight: 1, ArrowLeft: VIEWS.length - 1 }[event.key];
+    if (!side) return;
+    event.preventDefault();
+    const next = VIEWS[(VIEWS.indexOf(view) + side) % VIEWS.length];
+    showView(next);
+    document.getElementById(id + next)?.focus();
+  }
+
+  return (
+    <section className="card panel" aria-label={view === "theory" ? text.theory : text.views[view]}>
+      <div role="tablist" className="tabs" aria-label={text.viewsLabel} onKeyDown={onKeyDown}>
+        {VIEWS.map((name) => (
+          <button
+            key={name}
+            id={id + name}
+            type="button"
+            role="tab"
+            aria-selected={name === view}
+            tabIndex={name === view ? 0 : -1}
+            onClick={() => showView(name)}
+          >
+            {text.views[name]}
+          </button>
+        ))}
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a scroller must be reachable by keyboard */}
+      <div key={view} role="tabpanel" className="panel-body" aria-labelledby={id + view} tabIndex={0}>
+        <Content />
+      </div>
+    </section>
+  );
+}

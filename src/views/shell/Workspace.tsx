@@ -1,0 +1,50 @@
+import type { ReactNode } from "react";
+import { type Aside, selectAside, useScreen } from "../../state/screen.ts";
+import { useLab } from "../../state/store.ts";
+import { lazy } from "../../ui/lazy.tsx";
+import { Allocation } from "../allocation/Allocation.tsx";
+import { Chart } from "../chart/Chart.tsx";
+import { ChartTools } from "../chart/ChartTools.tsx";
+import { Ranking } from "../ranking/Ranking.tsx";
+import { AnswerTools } from "../verdict/AnswerTools.tsx";
+import { Verdict } from "../verdict/Verdict.tsx";
+import { Caption } from "./Caption.tsx";
+import { Panel } from "./Panel.tsx";
+
+const Exercise = lazy(async () => (await import("../exercise/Exercise.tsx")).Exercise);
+
+/** The chart and what stands around it. What would give the answer away is not rendered while that is hidden. */
+export function Workspace({ isProjected }: { isProjected: boolean }): ReactNode {
+  const isHidden = useLab((lab) => lab.hide);
+  const isComparing = useLab((lab) => lab.view === "compare") && !isHidden;
+  const aside = useScreen(selectAside);
+  const shows = (name: Aside): boolean => !isProjected || aside === name;
+  const hasRanking = shows("ranking") && !isHidden && !isComparing;
+  const layout = isComparing
+    ? "compare"
+    : isProjected
+      ? aside === "ranking" && isHidden
+        ? "chart"
+        : (aside ?? "chart")
+      : isHidden
+        ? "exercise"
+        : "all";
+  return (
+    <main className={isProjected ? "workspace is-projected" : "workspace"} data-layout={layout}>
+      {!isProjected && <Caption />}
+      <div className="card stage">
+        <Verdict />
+        <Chart />
+        <ChartTools>{!isHidden && <AnswerTools />}</ChartTools>
+      </div>
+      {shows("table") && <Allocation />}
+      {hasRanking && <Ranking />}
+      {shows("panel") && !isHidden && <Panel />}
+      {shows("panel") && isHidden && (
+        <div className="card exercise-card">
+          <Exercise />
+        </div>
+      )}
+    </main>
+  );
+}

@@ -1,0 +1,22 @@
+import "./verdict.css";
+import type { ReactNode } from "react";
+import { useLab } from "../../state/store.ts";
+import { classes } from "../../ui/Button.tsx";
+import { Prose } from "../../ui/Prose.tsx";
+import { wordingOf } from "./wording.ts";
+
+/** It is busy during a drag, so a screen reader announces where x ends up and not each step on the way. */
+export function Verdict(): ReactNode {
+  const lab = useLab();
+  const { isSolved, headline, detail } = wordingOf(lab);
+  return (
+    <div className="verdict" role="status" aria-busy={lab.isDragging}>
+      <p className={classes("headline", isSolved && "is-solution")}>
+        <Prose text={headline} />
+      </p>{" "}
+      <p className="detail muted">
+        <Prose text={detail} />
+      </p>
+    </div>
+  );
+}
