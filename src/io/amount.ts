@@ -11,7 +11,7 @@ const POWERS: [RegExp, number][] = [
   [/^(tn|trillions?)$/i, 12],
 ];
 const UNIT =
-  /^(%|‰|\p{Sc}|人|名|票|件|円|個|点|戸|台|席|議席|世帯|部|冊|校|명|표|kg|km2?|ha|pts?|votes?|people|stimmen|einwohner|ew|personen|eur|usd|jpy|gbp|chf)$/iu;
+  /^(%|‰|\p{Sc}|人|名|票|件|円|個|点|戸|台|席|議席|世帯|部|冊|校|명|표|kg|km2?|ha|pts?|votes?|people|stimmen|einwohner|einw|ew|personen|eur|usd|jpy|gbp|chf)$/iu;
 const FOOTNOTES = /\[[^[\]]*\]|[*†‡§¹²³⁰⁴-⁹⁽⁾ᵃ-ᵛ]|※\d*|\p{Cf}/gu;
 const PREFIX = /^(?:約|[~≈]|ca?\.|approx\.?|about)? ?(?:(?:US)?\p{Sc})? ?/u;
 /** Most cells of most files. A float reads these many times faster than exact arithmetic. */

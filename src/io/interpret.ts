@@ -16,11 +16,11 @@ const TOO_MANY: Fault = { code: "too-many-players", limit: MAX_PLAYERS };
 const SHEETS_SURVEYED = 20;
 
 /** A sheet turned so that its players run down, with its layout and its likeliest demands. */
-function survey(sheet: Sheet, chosen: Choices["orientation"]) {
-  const upright = findLayout(sheet.rows);
+function survey(sheet: Sheet, chosen?: Choices["orientation"], tabbed = false) {
+  const upright = findLayout(sheet.rows, tabbed);
   const guess = chosen ? { orientation: chosen, doubtful: false } : guessOrientation(upright);
   const across = guess.orientation === "across";
-  const rows = across ? transpose(sheet.rows, upright.headerStart) : sheet.rows;
+  const rows = across ? transpose(sheet.rows, upright) : sheet.rows;
   const layout = across ? findLayout(rows) : upright;
   return { ...guess, rows, layout, demand: guessDemandColumn(layout) };
 }
@@ -30,7 +30,7 @@ function guessSheet(sheets: Sheet[]): { sheet: number; doubtful: boolean } {
   if (sheets.length === 1) return { sheet: 0, doubtful: false };
   const scores = sheets.slice(0, SHEETS_SURVEYED).map((sheet) => {
     if (sheet.overflows) return 1;
-    const { layout, demand } = survey(sheet, undefined);
+    const { layout, demand } = survey(sheet);
     if (demand.column === null) return 0;
     if (sheet.hidden || layout.sample.length < 2) return 1;
     return 2 + Number(demand.labelled) + Number(layout.bodyStart > layout.headerStart);
@@ -96,7 +96,7 @@ export function interpret(source: Source, choices: Choices = {}): Reading {
       ? { sheet: choices.sheet, doubtful: false }
       : guessSheet(sheets);
   const sheet = sheets[pick.sheet];
-  const { orientation, doubtful, rows, layout, demand } = survey(sheet, choices.orientation);
+  const { orientation, doubtful, rows, layout, demand } = survey(sheet, choices.orientation, separator === "tab");
   const demandColumn = choices.demandColumn ?? demand.column;
   const nameColumn = choices.nameColumn === undefined ? guessNameColumn(layout, demandColumn) : choices.nameColumn;
   const reading: Reading = {

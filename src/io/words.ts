@@ -52,9 +52,9 @@ const TOTAL_PHRASE = new RegExp(
   `[ ,](?:${TOTAL_WORDS})$|^(?:${TOTAL_WORDS}) (?:for|of|all|valid|général|general)\\b|^all (?:states|parties|districts|regions)$`,
 );
 const SUMMARY =
-  /^(?:(?:(?:in)?valid|blank|spoilt|spoiled|rejected)(?:[ /](?:or |and )?blank)? (?:votes|ballots)|registered voters.*|turnout|electorate|(?:un)?gültige(?: stimmen)?|wahlberechtigte|wahlbeteiligung|wähler|wählende|[有無]効投?票数?|投票率|投票総数|有権者数|average|平均)$/;
+  /^(?:(?:(?:in)?valid|blank|spoilt|spoiled|rejected)(?:[ /](?:or |and )?blank)? (?:votes|ballots)|registered voters.*|turnout|electorate|(?:un)?gültige(?: stimmen)?|wahlberechtigte|wahlbeteiligung|wähler|wählende|[有無]効投?票数?|投票率|投票総数|有権者数|average|平均|(?:total )?seats|議席数|定数)$/;
 const NOTE =
-  /^(?:(?:data )?sources?|(?:foot)?notes?|quellen?|stand|hinweis|anmerkung(?:en)?|fuente)(?: ?\d*:|$)|^(?:data )?(?:as of|last updated|updated|retrieved|exported|generated|created) |^[(【]?(?:注|出典|出所|資料|備考|単位)(?:[\d:)】 ]|$)|^(?:※|©|# |\/\/)/;
+  /^(?:(?:data )?sources?|(?:foot)?notes?|quellen?|stand|hinweis|anmerkung(?:en)?|fuente)(?: ?\d*:|$)|^(?:data )?(?:as of|last updated|updated|retrieved|exported|generated|created) |^[(【]?(?:注|出典|出所|資料|備考|単位)(?:[\d:)】 ]|$)|^(?:※|©|# \D|\/\/)/;
 const PLACEHOLDER =
   /^(?:[-–—−―ー?.…*x]+|n\.?\/?a\.?|tb[acd]|null|nan|inf(?:inity)?|∞|none|unknown|missing|pending|#.+[!?a]|k\. ?a\.|不明|不詳|なし|未定)$/;
 

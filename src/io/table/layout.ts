@@ -18,6 +18,8 @@ export interface Layout {
   labels: string[];
   /** The first rows of the body that hold a number and are no totals. */
   sample: Cell[][];
+  /** The header lacks its first cell, so `labels` stand one column right of where they were written. */
+  cornerless: boolean;
   /** The app's own export. */
   exported: boolean;
 }
@@ -83,13 +85,21 @@ function joinLabels(header: Cell[][], width: number): string[] {
   return parts.map((labels) => [...new Set(labels)].join(" "));
 }
 
-/** A web table's header cell often spans a column of colours or flags, and is then pasted one cell short. */
-function realign(cells: Cell[], sample: Cell[][]): Cell[] {
-  const short = cells.length < commonest(sample.map((record) => record.length));
-  return short && isFilled(cells[0]) && sample.every((record) => !isFilled(record[0])) ? ["", ...cells] : cells;
+/**
+ * A web table is pasted without the cells that its header spans, so that labels slide to the left.
+ * A missing corner is put back. Any other short header is dropped, since it would vouch for the wrong column.
+ */
+function realign(header: Cell[][], sample: Cell[][]): Cell[][] {
+  const width = commonest(sample.map((record) => record.length));
+  const last = header.at(-1);
+  if (!last || last.length >= width || !sample.some((record) => record.slice(last.length).some(isAmount)))
+    return header;
+  const cornerless = sample.every((record) => !isFilled(record[0])) || !isHeaderWord(last[0]);
+  return header.length === 1 && last.length === width - 1 && cornerless ? [["", ...last]] : [];
 }
 
-export function findLayout(all: Row[]): Layout {
+/** `tabbed` says that the rows were split at tabs, as a pasted web table is. */
+export function findLayout(all: Row[], tabbed = false): Layout {
   const rows = all
     .slice(0, SAMPLE_ROWS)
     .map(({ number, cells }) => ({ number, cells: Array.from(cells.slice(0, MAX_COLUMNS), (cell) => cell ?? "") }));
@@ -122,11 +132,13 @@ export function findLayout(all: Row[]): Layout {
     own < 0 && !lone && last - i < MAX_HEADER_ROWS && rows[i].number + 1 === rows[i + 1].number && isHeader(rows[i]);
   while (last >= 0 && headerStart > 0 && continues(headerStart - 1)) headerStart--;
   const bodyStart = last < 0 ? first : last + 1;
-  const header = rows.slice(headerStart, bodyStart).map(({ cells }, i) => (i === 0 ? realign(cells, players) : cells));
+  const header = rows.slice(headerStart, bodyStart).map(({ cells }) => cells);
+  const aligned = tabbed ? realign(header, players) : header;
   return {
     headerStart,
     bodyStart,
-    labels: joinLabels(header, width),
+    labels: joinLabels(aligned, width),
+    cornerless: aligned.length === 1 && aligned !== header,
     sample: players.length > 0 ? players : sample,
     exported: own >= 0,
   };

@@ -27,14 +27,16 @@ export function guessOrientation({ labels, sample, exported }: Layout): {
   if (!tops.every(isFilled)) return { ...down, doubtful: sample.length < 3 && tops.length > 3 };
   if (count(sample, (cells) => namesMeasure(cells[lead])) * 2 > sample.length)
     return { orientation: "across", doubtful: false };
-  return { ...down, doubtful: !tops.some(namesMeasure) };
+  return { ...down, doubtful: sample.length <= tops.length && !tops.some(namesMeasure) };
 }
 
-/** Columns as rows. A cell's index is its old row's number less one; `skip` rows at the top are dropped. */
-export function transpose(rows: Row[], skip: number): Row[] {
+/** Columns as rows. A cell's index is its old row's number less one. Titles are dropped. */
+export function transpose(rows: Row[], { headerStart, cornerless }: Layout): Row[] {
   const turned: Row[] = [];
-  for (const { number, cells } of rows.slice(skip)) {
+  for (const [i, row] of rows.slice(headerStart).entries()) {
+    const { number } = row;
     if (number > MAX_COLUMNS) break;
+    const cells = i === 0 && cornerless ? ["", ...row.cells] : row.cells;
     cells.forEach((cell, column) => {
       if (!isFilled(cell)) return;
       turned[column] ??= { number: column + 1, cells: [] };

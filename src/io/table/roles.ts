@@ -23,7 +23,7 @@ export function nameIn({ layout, nameColumn }: Table, { cells }: Row): string {
       "",
     )
     .replace(/(?:[^\S\u3000]|\p{Cc})+/gu, " ")
-    .replace(/(?<=.)[:：,]$/, "")
+    .replace(/(?<=.)[:：,]$|^\.(?=\p{Lu}\p{Ll})/gu, "")
     .trim();
 }
 
@@ -72,7 +72,7 @@ export function assignRoles(table: Table): Role[] {
     const aggregate = aggregateOf(label);
     if (region === "other-table") return region;
     if (aggregate) return aggregate;
-    if (isNote(label)) return "note";
+    if (isNote(label) && (!numbered[i] || isYear(demand) || /[:：] ?\S/.test(textOf(label)))) return "note";
     if (numbered[i]) return "player";
     const worded = isFilled(demand) && !isPlaceholder(demand) && !/\d/.test(textOf(demand));
     const filled = filledIn(row);
@@ -139,7 +139,9 @@ export function doubtRoles(table: Table, roles: Role[], checkWidths: boolean): E
       return couldPlay && name && !isProse(name) && !isHeaderWord(name) ? "maybe-player" : null;
     }
     if (roles[i] !== "player") return null;
-    if (mentionsTotal(name) || (players.length > 2 && all > 0 && near(2 * values[i], all))) return "maybe-total";
+    const atAnEnd = players.length > 2 && (row === players[0] || row === players.at(-1));
+    // Small numbers add up by chance too often for that to mean anything.
+    if (mentionsTotal(name) || (atAnEnd && values[i] >= 100 && near(2 * values[i], all))) return "maybe-total";
     if (headless && row === players[0] && isYear(row.cells[demandColumn])) return "maybe-header";
     // A row that is longer or shorter than the rest may have its number in the wrong column.
     return checkWidths && row.cells.length !== width && count(filledIn(row), isAmount) > 1 ? "uneven-row" : null;

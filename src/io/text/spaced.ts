@@ -19,7 +19,8 @@ function wordsOf(text: string, joinGroups: boolean): string[] {
   const spaced = text
     .replace(/^[-*•・] +|^[•・]/, "")
     .replace(/(?:[:：=＝→]|\.{3,}|…+| [-–—] ) *(?=[-−]?[\d０-９])/, "  ")
-    .replace(/(?<=[兆億万]) (?=[\d０-９])/g, "")
+    .replace(/^(\D+)\(([\d,.]+)\)$/, "$1 $2")
+    .replace(/(?<=[兆億万]) {2}(?=[\d０-９])/g, "")
     .replace(/(?<=\d)[\u00a0\u202f\u2009](?=\d)/g, "'");
   const grouped = joinGroups
     ? spaced.replace(/(?<![\d\p{L}.,'])[1-9]\d{0,2}(?: \d{3})+(?!\d)/gu, (digits) => digits.replaceAll(" ", "'"))
@@ -83,11 +84,25 @@ function isAligned(sample: Line[]): boolean {
   return body[0] > 2 && body.every((width) => width === body[0]);
 }
 
+/** Rewrites two rarer forms as "North 960": the number before the name, and the number on the next line. */
+function nameFirst(lines: Line[]): Line[] {
+  if (lines.every(({ text }) => /^\d[\d,.]* +\p{Lu}\D*$/u.test(text.slice(0, MAX_CELL_LENGTH)) && !isAmount(text))) {
+    return lines.map((line) => ({ ...line, text: line.text.replace(/^(\S+) +(.*)/s, "$2 $1") }));
+  }
+  const alternates =
+    lines.length > 2 &&
+    lines.length % 2 === 0 &&
+    lines.every(({ text }, i) => isAmount(text) === (i % 2 === 1) && !isPlaceholder(text));
+  return alternates
+    ? lines.flatMap((line, i) => (i % 2 ? [] : { ...line, text: `${line.text}: ${lines[i + 1].text}` }))
+    : lines;
+}
+
 /** Lines such as "North 960" and "North: 960", and columns lined up with spaces. */
 export function splitSpaced(text: string, joinGroups?: boolean): Grid & { groups: boolean; doubtful: boolean } {
   const all = linesOf(text);
   if (all.length > MAX_LINES) return { rows: [], overflows: true, groups: false, doubtful: false };
-  const lines = all.filter((line) => !isRule(line));
+  const lines = nameFirst(all.filter((line) => !isRule(line)));
   const sample = lines.slice(0, 200);
   if (joinGroups !== false && isAligned(sample)) {
     return { ...gridOf(lines, (line) => line.text.split(GAP, MAX_LINES + 1)), groups: true, doubtful: false };
