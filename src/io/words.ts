@@ -36,7 +36,7 @@ const MEASURES = [
   ],
 ] as const;
 
-export type Measure = (typeof MEASURES)[number][0];
+type Measure = (typeof MEASURES)[number][0];
 
 const NAMES = anyOf(
   "names?|players?|states?|party|parties|list|liste|district|county|country|region|province|prefecture|city|town|ward|constituency|candidate|school|class|department|team|group|land|bundesland|partei|wahlkreis|parti|partido|nom|nombre",

@@ -5,7 +5,7 @@ import { type Cell, commonest, count, isFilled, type Row, textOf } from "../shee
 import { aggregateOf, isHeaderWord, isNote, isPlaceholder, isYear, keyOf, measureOf, mentionsTotal } from "../words.ts";
 import { type Layout, MAX_COLUMNS } from "./layout.ts";
 
-export type Role = "player" | LeftOut["reason"];
+type Role = "player" | LeftOut["reason"];
 
 export interface Table {
   rows: Row[];
