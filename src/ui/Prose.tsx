@@ -6,8 +6,8 @@ export function InlineMath({ math }: { math: string }): ReactNode {
   const parts = math.split(/(_.|[A-Za-z])/).map((part, index) => {
     const symbol = part.at(-1) ?? "";
     const variable = /[A-Za-z]/.test(symbol) ? <var>{symbol}</var> : symbol;
-    // biome-ignore lint/suspicious/noArrayIndexKey: the parts of one formula never reorder
     return (
+      // biome-ignore lint/suspicious/noArrayIndexKey: the parts of one formula never reorder
       <Fragment key={index}>{index % 2 === 0 ? part : part[0] === "_" ? <sub>{variable}</sub> : variable}</Fragment>
     );
   });

@@ -1,16 +1,16 @@
-import { type ComponentType, type KeyboardEvent, type ReactNode, useId } from "react";
+import { type KeyboardEvent, type ReactNode, useId } from "react";
 import { shellText } from "../../i18n/catalogues/shell.ts";
 import { useText } from "../../i18n/language.ts";
 import { VIEWS, type View } from "../../link/link.ts";
 import { selectView } from "../../state/derived.ts";
 import { showView } from "../../state/screen.ts";
 import { useLab } from "../../state/store.ts";
-import { lazy } from "../../ui/lazy.tsx";
+import { Lazy, type Loader } from "../../ui/Lazy.tsx";
 
-const CONTENTS: Readonly<Record<View, ComponentType>> = {
-  theory: lazy(async () => (await import("../theory/Theory.tsx")).Theory),
-  steps: lazy(async () => (await import("../steps/Steps.tsx")).Steps),
-  compare: lazy(async () => (await import("../compare/Compare.tsx")).Compare),
+const CONTENTS: Readonly<Record<View, Loader>> = {
+  theory: async () => (await import("../theory/Theory.tsx")).Theory,
+  steps: async () => (await import("../steps/Steps.tsx")).Steps,
+  compare: async () => (await import("../compare/Compare.tsx")).Compare,
 };
 
 /** The three views, as tabs. */
@@ -18,7 +18,6 @@ export function Panel(): ReactNode {
   const text = useText(shellText);
   const id = useId();
   const view = useLab(selectView);
-  const Content = CONTENTS[view];
 
   function onKeyDown(event: KeyboardEvent): void {
     const side = { ArrowRight: 1, ArrowLeft: VIEWS.length - 1 }[event.key];
@@ -48,7 +47,7 @@ export function Panel(): ReactNode {
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a scroller must be reachable by keyboard */}
       <div key={view} role="tabpanel" className="panel-body" aria-labelledby={id + view} tabIndex={0}>
-        <Content />
+        <Lazy load={CONTENTS[view]} />
       </div>
     </section>
   );

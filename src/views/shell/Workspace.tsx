@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { type Aside, selectAside, useScreen } from "../../state/screen.ts";
 import { useLab } from "../../state/store.ts";
-import { lazy } from "../../ui/lazy.tsx";
+import { Lazy, type Loader } from "../../ui/Lazy.tsx";
 import { Allocation } from "../allocation/Allocation.tsx";
 import { Chart } from "../chart/Chart.tsx";
 import { ChartTools } from "../chart/ChartTools.tsx";
@@ -11,7 +11,7 @@ import { Verdict } from "../verdict/Verdict.tsx";
 import { Caption } from "./Caption.tsx";
 import { Panel } from "./Panel.tsx";
 
-const Exercise = lazy(async () => (await import("../exercise/Exercise.tsx")).Exercise);
+const loadExercise: Loader = async () => (await import("../exercise/Exercise.tsx")).Exercise;
 
 /** The chart and what stands around it. What would give the answer away is not rendered while that is hidden. */
 export function Workspace({ isProjected }: { isProjected: boolean }): ReactNode {
@@ -42,7 +42,7 @@ export function Workspace({ isProjected }: { isProjected: boolean }): ReactNode 
       {shows("panel") && !isHidden && <Panel />}
       {shows("panel") && isHidden && (
         <div className="card exercise-card">
-          <Exercise />
+          <Lazy load={loadExercise} />
         </div>
       )}
     </main>

@@ -1,0 +1,149 @@
+import { expect, test } from "./support/lab.js";
+
+async function drag(page, lab, from, to) {
+  const [start, end] = [await lab.pointAt(from), await lab.pointAt(to)];
+  await page.mouse.move(start.x, start.y);
+  await page.mouse.down();
+  await page.mouse.move(end.x, end.y, { steps: 8 });
+}
+
+const ticks = (lab) => lab.chart.locator(".tick + text").allTextContents();
+
+test("a first visit is one seat short, and a drag finds the tenth", async ({ page, lab }) => {
+  await lab.open();
+  await expect(page.getByRole("slider", { name: "Divisor x" })).toHaveAttribute("aria-valuetext", "x = 238, sum 9");
+  await expect(lab.verdict).toContainText("1 too few");
+  await drag(page, lab, 300, 223);
+  await expect(lab.verdict).toContainText("Exactly 10 seats");
+  await expect(lab.column("tentative")).toHaveText(["4", "3", "2", "1", "0"]);
+  expect(lab.keys().get("x")).toBeNull();
+  await page.mouse.up();
+  await expect(page).toHaveURL(/x=223$/);
+});
+
+test("the US House comes out as the Census Bureau has it", async ({ lab }) => {
+  await lab.open("example=us-2020");
+  await lab.button("Go to the answer").click();
+  await expect(lab.verdict).toContainText("Exactly 435 seats");
+  await expect(lab.verdict).toContainText("Last in: Minnesota. First out: New York.");
+  await expect(lab.ranking.getByRole("listitem").filter({ hasText: /^435/ })).toContainText("Minnesota seat 8");
+  await expect(lab.ranking.getByRole("listitem").filter({ hasText: /^436/ })).toContainText("New York seat 27");
+  const official =
+    "7 1 9 4 52 8 5 1 28 14 2 2 17 9 4 4 6 6 2 8 9 13 8 4 8 2 3 4 2 12 3 26 14 1 15 5 6 17 2 7 1 9 38 4 1 11 10 2 8 1";
+  await expect(lab.column("tentative")).toHaveText(official.split(" "));
+  await expect(lab.column("solution")).toHaveText(official.split(" "));
+  expect((await lab.chart.locator(".band").boundingBox()).width).toBeGreaterThan(50);
+});
+
+test("under Jefferson the sum jumps from 16 to 12, past 14", async ({ page, lab }) => {
+  await lab.open("example=jefferson-tie");
+  await expect(lab.verdict).toContainText("No divisor works: the sum jumps from 16 to 12");
+  await drag(page, lab, 90, 100.6);
+  await page.mouse.up();
+  await expect(lab.slider).toHaveAttribute("aria-valuetext", "x = 100, sum 16");
+  await expect(lab.chart).toContainText("just above: 12");
+  await page.keyboard.press("ArrowRight");
+  await expect(lab.slider).toHaveAttribute("aria-valuetext", "x = 110, sum 12");
+  await expect(lab.column("solution")).toHaveText(["5 or 6", "3 or 4", "2 or 3", "1 or 2", "1"]);
+});
+
+test("the thumb snaps to an irrational jump and holds its exact value", async ({ page, lab }) => {
+  await lab.open("example=hill-tie");
+  await drag(page, lab, 60, 70.9);
+  await page.mouse.up();
+  await expect(lab.xField).toHaveValue("sqrt(5000)");
+  await expect(lab.verdict).toContainText("On a boundary");
+});
+
+test("arrow keys go jump, middle of the step, next jump", async ({ lab }) => {
+  await lab.open();
+  for (const x of ["700/3", "220", "640/3"]) {
+    await lab.slider.press("ArrowLeft");
+    await expect(lab.xField).toHaveValue(x);
+  }
+});
+
+test("each method draws the ends of a jump its own way", async ({ lab }) => {
+  const ends = { Adams: ["end", "end is-open"], Jefferson: ["end is-open", "end"], Webster: ["end", "end"] };
+  await lab.open("seats=5&d=1009,307");
+  for (const [method, bottomThenTop] of Object.entries(ends)) {
+    await lab.method(method).check();
+    await expect(lab.chart.locator(".jump").first().locator("circle")).toHaveClass(bottomThenTop);
+  }
+});
+
+test("nothing moves or resizes during a drag", async ({ page, lab }) => {
+  await lab.open("example=webster-tie");
+  await expect(lab.theory.locator(".katex").first()).toBeVisible();
+  const places = () =>
+    page
+      .locator(".card, figure, .axes text, .allocation tr > *, .ranking li, .panel :is(h3, summary, .formula)")
+      .evaluateAll((all) => all.map((element) => JSON.stringify(element.getBoundingClientRect())));
+  const before = await places();
+  await drag(page, lab, 80, 85);
+  for (const x of [100, 128.6, 170]) {
+    const point = await lab.pointAt(x);
+    await page.mouse.move(point.x, point.y);
+    expect(await places()).toEqual(before);
+  }
+});
+
+test("zooming and panning leave x alone, and the reset button undoes them", async ({ page, lab }) => {
+  await lab.open();
+  const home = await ticks(lab);
+  const moves = [
+    () => lab.button("Zoom in").click(),
+    async () => {
+      await lab.chart.hover();
+      await page.keyboard.down("Control");
+      await page.mouse.wheel(0, 100);
+      await page.keyboard.up("Control");
+    },
+    async () => {
+      await page.keyboard.down("Shift");
+      await drag(page, lab, 400, 200);
+      await page.mouse.up();
+      await page.keyboard.up("Shift");
+      await expect(lab.chart).toContainText("← x = 238");
+    },
+  ];
+  for (const move of moves) {
+    await move();
+    await expect.poll(() => ticks(lab)).not.toEqual(home);
+    await expect(lab.xField).toHaveValue("238");
+    await lab.button("Reset the zoom").click();
+    await expect.poll(() => ticks(lab)).toEqual(home);
+  }
+});
+
+test("holding the thumb at an edge pans", async ({ page, lab }) => {
+  await lab.open();
+  await drag(page, lab, 300, 470);
+  await expect.poll(async () => Number(await lab.slider.getAttribute("aria-valuenow"))).toBeGreaterThan(520);
+});
+
+test("pointing at a player lights it up in every panel", async ({ lab }) => {
+  await lab.open();
+  await lab.demand("South").hover();
+  await expect(lab.chart.locator(".lane.is-lit")).toContainText("South");
+  await expect(lab.ranking.locator(".is-lit").first()).toContainText("South seat 1");
+  await lab.ranking.getByRole("listitem").filter({ hasText: "East seat 3" }).hover();
+  await expect(lab.table.locator(".is-lit")).toContainText("East");
+  await expect(lab.chart.locator(".jump.is-lit")).toHaveCount(1);
+});
+
+test("with five players everything shows at 1440×900, with no scrolling", async ({ page, lab }) => {
+  await lab.open();
+  for (const part of [lab.verdict, lab.chart, lab.table, lab.ranking, lab.theory]) {
+    await expect(part).toBeInViewport({ ratio: 0.99 });
+  }
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(900);
+});
+
+test("a billion seats open at the cut of the ranking", async ({ lab }) => {
+  await lab.open("seats=1000000000&method=jefferson&d=3,1");
+  await expect(lab.column("solution")).toHaveText(["750,000,000", "250,000,000"]);
+  await expect(lab.ranking.getByText("1,000,000,001")).toBeInViewport();
+  await lab.button("Top").click();
+  await expect(lab.ranking.getByRole("listitem").first()).toContainText("Player 1 seat 1");
+});
