@@ -12,6 +12,10 @@ export type View = (typeof VIEWS)[number];
 export const PROCEDURES = ["priority", "divisor"] as const;
 export type Procedure = (typeof PROCEDURES)[number];
 
+/** The parts of the comparison. */
+export const PARTS = ["seats", "staircases", "bias", "boundaries", "margins", "growth"] as const;
+export type Part = (typeof PARTS)[number];
+
 /** Everything that a link holds; docs/links.md has the keys. Null means that the page decides. */
 export interface Link {
   setup: Setup;
@@ -23,6 +27,9 @@ export interface Link {
   view: View | null;
   by: Procedure;
   step: number;
+  part: Part;
+  /** Whether the growing house is shared by Hamilton's method. */
+  hamilton: boolean;
   lang: Lang | null;
   present: boolean;
   hide: boolean;

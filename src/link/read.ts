@@ -3,7 +3,7 @@ import { orErrorCode } from "../core/error.ts";
 import { MAX_INPUT_BYTES } from "../core/limits.ts";
 import type { Interval } from "../core/staircase.ts";
 import { LANGS } from "../i18n/language.ts";
-import { type Link, type LinkFault, PROCEDURES, VIEWS } from "./link.ts";
+import { type Link, type LinkFault, PARTS, PROCEDURES, VIEWS } from "./link.ts";
 import { unpack } from "./packing.ts";
 import { readSetup } from "./readSetup.ts";
 
@@ -68,6 +68,8 @@ export function readLink(hash: string): { link: Link; faults: LinkFault[] } {
     view: oneOf("view", VIEWS),
     by: oneOf("by", PROCEDURES) ?? "priority",
     step: read("step", (text) => (/^\d{1,10}$/.test(text) ? Number(text) : undefined)) ?? 0,
+    part: oneOf("part", PARTS) ?? "seats",
+    hamilton: oneOf("hamilton", ["0", "1"]) === "1",
     lang: oneOf("lang", LANGS),
     present: oneOf("present", ["0", "1"]) === "1",
     hide: oneOf("hide", ["0", "1"]) === "1",

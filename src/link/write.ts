@@ -58,6 +58,8 @@ export function writeLink(link: Link, addressLength = 0): string {
     ["view", link.view],
     ["by", link.by !== "priority" && link.by],
     ["step", link.step > 0 && String(link.step)],
+    ["part", link.view === "compare" && link.part !== "seats" && link.part],
+    ["hamilton", link.view === "compare" && link.part === "growth" && link.hamilton && "1"],
     ["lang", link.lang],
     ["present", link.present && "1"],
     ["hide", link.hide && "1"],

@@ -31,7 +31,21 @@ function openHash(isFirst: boolean): void {
   });
 }
 
-const LINKED = ["setup", "x", "window", "pick", "choices", "view", "by", "step", "lang", "present", "hide"] as const;
+const LINKED = [
+  "setup",
+  "x",
+  "window",
+  "pick",
+  "choices",
+  "view",
+  "by",
+  "step",
+  "part",
+  "hamilton",
+  "lang",
+  "present",
+  "hide",
+] as const;
 
 /** Keeps the hash and the store in step. A change of problem is a new history entry, and nothing else is. */
 export function followAddress(): void {

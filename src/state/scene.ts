@@ -60,10 +60,10 @@ export function sceneOf(link: Link): { scene: Scene; faults: LinkFault[] } {
 
 /** The shortest link that `sceneOf` turns back into `scene`. */
 export function linkOf(scene: Scene): Link {
-  const { setup, x, window, pick, choices, view, by, step, lang, present, hide } = scene;
+  const { setup, x, window, pick, choices, view, by, step, part, hamilton, lang, present, hide } = scene;
   const implied = impliedChoices(scene);
   return {
-    ...{ setup, x, pick, view, by, step, lang, present, hide },
+    ...{ setup, x, pick, view, by, step, part, hamilton, lang, present, hide },
     window: isSameList(window, openingWindow(scene, x)) ? null : window,
     choices: isSameList(choices.up, implied.up) && isSameList(choices.down, implied.down) ? null : choices,
   };
