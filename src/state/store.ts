@@ -1,4 +1,5 @@
-import { create } from "zustand";
+import { createContext, useContext } from "react";
+import { createStore, useStore } from "zustand";
 import type { Exact } from "../core/exact.ts";
 import type { Choices } from "../core/rounding.ts";
 import type { Interval } from "../core/staircase.ts";
@@ -30,7 +31,7 @@ export interface Lab extends Scene {
   faults: readonly LinkFault[];
 }
 
-export const useLab = create<Lab>(() => ({
+const store = createStore<Lab>(() => ({
   ...sceneOf(readLink("").link).scene,
   past: [],
   future: [],
@@ -40,6 +41,15 @@ export const useLab = create<Lab>(() => ({
   isDragging: false,
   faults: [],
 }));
+
+/** A handout or a slide draws another scene than the page's by providing a store of its own. */
+export const LabContext = createContext(store);
+
+function useSelection<Part = Lab>(select?: (lab: Lab) => Part): Part {
+  return useStore(useContext(LabContext), select as (lab: Lab) => Part);
+}
+
+export const useLab = Object.assign(useSelection, store);
 
 export const snapshotOf = ({ setup, x, window, pick, choices }: Snapshot): Snapshot => ({
   setup,
