@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { findExample } from "../examples/index.ts";
-import { awardOf, compareMethods } from "./comparison.ts";
+import { awardOf, breachingPlayers, compareMethods, smallPlayers, surplusOf } from "./comparison.ts";
 import { prepare } from "./contest.ts";
 import { hamilton } from "./hamilton.ts";
 import { quotaOf, quotasOf } from "./quota.ts";
-import { ANY_METHODS } from "./shares.ts";
-import { allocations, largestRemainders, naiveQuotas } from "./testing/naive.ts";
+import { ANY_METHODS, sharesUnder, transferBetween } from "./shares.ts";
+import { allocations, largestRemainders, naiveQuotas, priorityMethod, spans } from "./testing/naive.ts";
 import { forAll, problems } from "./testing/problems.ts";
 
 const awards = (problem, method) => {
@@ -83,4 +83,35 @@ describe("side by side", () => {
       surplus: expect.closeTo(1 / 3),
     });
   });
+});
+
+test("the players outside their quota are those whom whole-number division puts there", () =>
+  forAll([problems], (problem) => {
+    const quotas = naiveQuotas(problem);
+    const outside = spans(priorityMethod(problem).solutions).flatMap(({ min, max }, player) => {
+      const { floor, remainder } = quotas[player];
+      return min < floor || max > floor + Number(remainder > 0n) ? [player] : [];
+    });
+    expect(breachingPlayers(compareMethods(prepare(problem)), problem.method)).toEqual(outside);
+  }));
+
+describe("small players", () => {
+  test("are strictly below the average, with zero demands left out", () => {
+    expect(smallPlayers(prepare({ seats: 5, method: "hill", demands: [0.3, 0, 0.2, 0.1] }))).toEqual([3]);
+  });
+
+  test("gain under Adams and lose under Jefferson", () => {
+    // Elm and Fir have quotas of 3.319 and 1.182.
+    const comparison = compareMethods(prepare(findExample("five-answers")));
+    expect(surplusOf(comparison, "adams", [3, 4])).toBeCloseTo(0.499, 6);
+    expect(surplusOf(comparison, "jefferson", [3, 4])).toBeCloseTo(-0.501, 6);
+  });
+});
+
+test("a transfer names who gained and who lost, and a lost chance in a tie is no loss", () => {
+  const shares = (demands) => sharesUnder(prepare({ seats: 3, method: "webster", demands }), "webster");
+  const transfer = (before, after) => transferBetween(shares(before), shares(after));
+  expect(transfer([1, 2], [9, 1])).toEqual({ changed: [0, 1], gainers: [0], losers: [1], gained: 2 });
+  expect(transfer([1, 2], [2, 2])).toEqual({ changed: [0, 1], gainers: [], losers: [1], gained: 0 });
+  expect(transfer([2, 2], [3, 2])).toEqual({ changed: [0, 1], gainers: [0], losers: [], gained: 1 });
 });

@@ -1,4 +1,6 @@
-import { type Contest, totalDemand, withMethod } from "./contest.ts";
+import { type Contest, demandOf, totalDemand, withMethod } from "./contest.ts";
+import { compare } from "./exact.ts";
+import { standardDivisor } from "./landmarks.ts";
 import { METHODS, type Method } from "./methods.ts";
 import { approximateQuota, type Breach, breachOf, type Quotas, quotasOf } from "./quota.ts";
 import { type AnyMethod, differFor, differingPlayers, type Shares, seatsOf, sharesOf, sharesUnder } from "./shares.ts";
@@ -55,3 +57,21 @@ export function awardOf({ contest, quotas, shares }: Comparison, method: AnyMeth
     surplus: expected - approximateQuota(contest, quotas, player),
   };
 }
+
+/** The players whom a method takes outside their quota, or may if a tie falls that way. */
+export function breachingPlayers({ quotas, shares, differing }: Comparison, method: AnyMethod): number[] {
+  // Hamilton's method never leaves the quota, so one that does disagrees with it.
+  return differing.filter((player) => breachOf(quotas, player, seatsOf(shares[method], player)));
+}
+
+/** The players who have a demand, and less than the average of those who do. */
+export function smallPlayers(contest: Contest): number[] {
+  const average = standardDivisor({ ...contest, seats: contest.active });
+  return [...contest.weights.keys()].filter(
+    (player) => contest.weights[player] > 0 && compare(demandOf(contest, player), average) < 0,
+  );
+}
+
+/** Seats minus quota over several players, as near as doubles give it. */
+export const surplusOf = (comparison: Comparison, method: AnyMethod, players: readonly number[]): number =>
+  players.reduce((sum, player) => sum + awardOf(comparison, method, player).surplus, 0);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { findExample } from "../examples/index.ts";
 import { prepare } from "./contest.ts";
-import { growthAround } from "./growth.ts";
+import { growthAround, notablePlayers } from "./growth.ts";
 import { seatsOf } from "./shares.ts";
 import { largestRemainders, priorityMethod, spans } from "./testing/naive.ts";
 import { forAll, problems } from "./testing/problems.ts";
@@ -41,4 +41,12 @@ test("the range stops at the limits, and only players whose seats change are lis
   expect(around(1).houses.map(({ seats }) => seats)).toEqual([1, 2, 3]);
   expect(around(1e9).houses.map(({ seats }) => seats)).toEqual([1e9 - 2, 1e9 - 1, 1e9]);
   expect(around(1).changing).toEqual([1]);
+});
+
+test("where few players fit, a paradox comes first and then the changes nearest the middle", () => {
+  const paradox = growthAround(prepare(findExample("alabama-paradox")), "hamilton", 1);
+  expect(notablePlayers(paradox, 1)).toEqual([2]);
+  // Adams seats these one by one in order of demand, so the fourth and fifth seats go to 60 and 50.
+  const contest = prepare({ seats: 4, method: "adams", demands: [30, 40, 50, 60, 70, 80, 90] });
+  expect(notablePlayers(growthAround(contest, "adams", 2), 2)).toEqual([3, 2]);
 });

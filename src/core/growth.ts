@@ -1,6 +1,6 @@
 import { type Contest, totalDemand } from "./contest.ts";
 import { MAX_SEATS } from "./limits.ts";
-import { type AnyMethod, differingPlayers, type Shares, sharesUnder } from "./shares.ts";
+import { type AnyMethod, differFor, differingPlayers, type Shares, sharesUnder } from "./shares.ts";
 
 /** An Alabama paradox: the player is worse off with `seats` in the house than with one fewer. */
 export interface Paradox {
@@ -40,4 +40,17 @@ export function growthAround(contest: Contest, method: AnyMethod, reach: number)
   });
   const paradoxes = houses.slice(1).flatMap((after, step) => paradoxesBetween(houses[step], after, after.seats));
   return { houses, changing: differingPlayers(houses), paradoxes };
+}
+
+/** Up to `count` of the players whose seats change: any who meet a paradox, then those who change nearest the middle. */
+export function notablePlayers({ houses, changing, paradoxes }: Growth, count: number): number[] {
+  const middle = (houses.length - 1) / 2;
+  const changes = houses.slice(1).map((after, step) => ({
+    distance: Math.abs(step + 0.5 - middle),
+    players: changing.filter((player) => differFor(player, houses[step], after)),
+  }));
+  const nearest = changes.toSorted((a, b) => a.distance - b.distance).flatMap(({ players }) => players);
+  const kept = new Set([...new Set([...paradoxes.map(({ player }) => player), ...nearest])].slice(0, count));
+  // In the order of their first change, so that the seats are seen to go out one after another.
+  return [...new Set(changes.flatMap(({ players }) => players))].filter((player) => kept.has(player));
 }

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { findExample } from "../examples/index.ts";
 import { margins, solve } from "./index.ts";
-import { closestCall } from "./margins.ts";
+import { byMargin, closestCall } from "./margins.ts";
 import { assuredSeats } from "./solve.ts";
 import { priorityMethod, spans, wholeUnits } from "./testing/naive.ts";
 import { ALL_METHODS, forAll, problems } from "./testing/problems.ts";
@@ -89,4 +89,9 @@ describe("margins", () => {
 test("a shifted demand is spelt as a plain decimal", () => {
   const shifted = [shiftDemand("1.25", 175n, 2), shiftDemand(1e-7, -1n, 7), shiftDemand(3, -1n, 3)];
   expect(shifted).toEqual(["3", "0", "2.999"]);
+});
+
+test("players are ordered by margin, and those with none come last", () => {
+  const all = [null, 10n ** 30n + 1n, 5n, 10n ** 30n, 5n].map((toGain) => ({ toGain, toLose: null }));
+  expect(byMargin(all, "toGain")).toEqual([2, 4, 3, 1, 0]);
 });

@@ -106,3 +106,11 @@ export function closestCall(all: readonly Margin[], kind: keyof Margin): { margi
   }
   return closest;
 }
+
+/** @internal The players from the smallest margin of one kind to the largest. Those who have none come last. */
+export function byMargin(all: readonly Margin[], kind: keyof Margin): number[] {
+  return [...all.keys()].sort((i, j) => {
+    const [a, b] = [all[i][kind], all[j][kind]];
+    return a === null || b === null ? Number(a === null) - Number(b === null) : Number(a - b);
+  });
+}

@@ -42,3 +42,22 @@ export const differFor = (player: number, a: Shares, b: Shares): boolean =>
 export function differingPlayers([first, ...rest]: readonly Shares[]): number[] {
   return [...first.assured.keys()].filter((player) => rest.some((other) => differFor(player, first, other)));
 }
+
+/** What a change of problem did to the seats. */
+export interface Transfer {
+  /** The players whose seats are not as they were, ascending. */
+  changed: readonly number[];
+  /** Those who are assured of more seats than before, and of fewer. */
+  gainers: readonly number[];
+  losers: readonly number[];
+  /** How many assured seats the gainers gained. */
+  gained: number;
+}
+
+export function transferBetween(before: Shares, after: Shares): Transfer {
+  const changed = differingPlayers([before, after]);
+  const gainOf = (player: number): number => after.assured[player] - before.assured[player];
+  const gainers = changed.filter((player) => gainOf(player) > 0);
+  const losers = changed.filter((player) => gainOf(player) < 0);
+  return { changed, gainers, losers, gained: gainers.reduce((sum, player) => sum + gainOf(player), 0) };
+}

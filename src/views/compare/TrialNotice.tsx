@@ -1,0 +1,66 @@
+import { Undo2 } from "lucide-react";
+import { type MouseEvent, type ReactNode, useEffect, useRef } from "react";
+import { type Shares, seatsOf, sharesOf, transferBetween } from "../../core/shares.ts";
+import type { Setup } from "../../examples/setup.ts";
+import { compareText } from "../../i18n/catalogues/compare.ts";
+import { useLang, useText } from "../../i18n/language.ts";
+import { listNames, shorten } from "../../i18n/names.ts";
+import { formatDecimal, formatSpan } from "../../i18n/numbers.ts";
+import { selectAnalysis, selectNameOf } from "../../state/derived.ts";
+import { useLab } from "../../state/store.ts";
+import { undo } from "../../state/undo.ts";
+import { Button } from "../../ui/Button.tsx";
+import { Swatch } from "../../ui/Swatch.tsx";
+
+/** A margin that was applied. It is on show for as long as `setup` is the problem. */
+export interface Trial {
+  player: number;
+  before: Shares;
+  setup: Setup;
+}
+
+const MOST_SHOWN = 4;
+
+/** The button goes with the notice, so the place of the notice keeps the focus. */
+function undoTrial({ currentTarget }: MouseEvent<HTMLElement>): void {
+  currentTarget.closest<HTMLElement>(".trial-place")?.focus({ preventScroll: true });
+  undo();
+}
+
+/** Says and shows which seat moved or became tied. */
+export function TrialNotice({ trial }: { trial: Trial }): ReactNode {
+  const [text, lang] = [useText(compareText).margins, useLang()];
+  const nameOf = useLab(selectNameOf);
+  const notice = useRef<HTMLDivElement>(null);
+  useEffect(() => void (trial && notice.current?.scrollIntoView({ block: "nearest" })), [trial]);
+  const { player, before, setup } = trial;
+  const after = sharesOf(selectAnalysis(trial).solution);
+  const { changed, gainers, losers, gained } = transferBetween(before, after);
+  const list = (players: readonly number[]): string => listNames(players, nameOf, lang);
+  const outcome =
+    after.contested > 0
+      ? text.tied(list(after.tied), after.contested)
+      : before.contested > 0
+        ? text.settled(list(gainers))
+        : text.moved(gained, list(losers), list(gainers));
+  const shown = [...new Set([player, ...changed])].slice(0, MOST_SHOWN);
+  return (
+    <div ref={notice} className="trial">
+      <p>
+        {text.applied(shorten(nameOf(player)), formatDecimal(setup.demands[player]))} <strong>{outcome}</strong>
+      </p>
+      <ul>
+        {shown.map((other) => (
+          <li key={other}>
+            <Swatch colour={setup.colours[other]} /> {shorten(nameOf(other))}{" "}
+            <strong>{`${formatSpan(seatsOf(before, other))} → ${formatSpan(seatsOf(after, other))}`}</strong>
+          </li>
+        ))}
+        {changed.length > shown.length && <li>{text.more(changed.length - shown.length)}</li>}
+      </ul>
+      <Button icon={Undo2} onClick={undoTrial}>
+        {text.undo}
+      </Button>
+    </div>
+  );
+}
