@@ -88,11 +88,14 @@ describe("side by side", () => {
 test("the players outside their quota are those whom whole-number division puts there", () =>
   forAll([problems], (problem) => {
     const quotas = naiveQuotas(problem);
-    const outside = spans(priorityMethod(problem).solutions).flatMap(({ min, max }, player) => {
+    const endsOutside = spans(priorityMethod(problem).solutions).map(({ min, max }, player) => {
       const { floor, remainder } = quotas[player];
-      return min < floor || max > floor + Number(remainder > 0n) ? [player] : [];
+      return [min, max].filter((seats) => seats < floor || seats > floor + Number(remainder > 0n)).length;
     });
-    expect(breachingPlayers(compareMethods(prepare(problem)), problem.method)).toEqual(outside);
+    const having = (ends) => [...endsOutside.keys()].filter((player) => endsOutside[player] === ends);
+    const comparison = compareMethods(prepare(problem));
+    expect(breachingPlayers(comparison, problem.method, true)).toEqual(having(2));
+    expect(breachingPlayers(comparison, problem.method, false)).toEqual(having(1));
   }));
 
 describe("small players", () => {

@@ -58,10 +58,13 @@ export function awardOf({ contest, quotas, shares }: Comparison, method: AnyMeth
   };
 }
 
-/** The players whom a method takes outside their quota, or may if a tie falls that way. */
-export function breachingPlayers({ quotas, shares, differing }: Comparison, method: AnyMethod): number[] {
+/** The players whom a method takes outside their quota: for certain, or else only if a tie falls that way. */
+export function breachingPlayers(comparison: Comparison, method: AnyMethod, isCertain: boolean): number[] {
+  const { quotas, shares, differing } = comparison;
   // Hamilton's method never leaves the quota, so one that does disagrees with it.
-  return differing.filter((player) => breachOf(quotas, player, seatsOf(shares[method], player)));
+  return differing.filter(
+    (player) => breachOf(quotas, player, seatsOf(shares[method], player))?.isCertain === isCertain,
+  );
 }
 
 /** The players who have a demand, and less than the average of those who do. */

@@ -61,7 +61,7 @@ function Bars({ box, a, current }: { box: Box; a: number; current: Method }): Re
               {names[method]}
             </text>
             <text x={x(a + 1)} y={-0.7 * font} textAnchor="end">
-              {`${FORMULAS[method]} ${equals(printed[place])}`}
+              {`t = ${FORMULAS[method]} ${equals(printed[place])}`}
             </text>
             {side("rounds-down", x(a), at, text.down(a))}
             {side("rounds-up", at, x(a + 1), text.up(a))}

@@ -30,11 +30,11 @@ export function SideBySide({ subject }: { subject: Subject }): ReactNode {
   const canFilter = count > FEW_PLAYERS && differing.length > 0 && differing.length < count;
   const hasTie = ANY_METHODS.some((method) => shares[method].contested > 0);
   const digits = formatDecimal(Math.max(...ANY_METHODS.map((method) => Math.max(...shares[method].most)))).length;
-  const breaches = METHODS.map((method) => ({ method, players: breachingPlayers(comparison, method) })).filter(
-    ({ players }) => players.length > 0,
-  );
-  const certainties = breaches.flatMap(({ method, players }) =>
-    players.map((player) => awardOf(comparison, method, player).breach?.isCertain),
+  const [breaches, possibleBreaches] = [true, false].map((isCertain) =>
+    METHODS.flatMap((method) => {
+      const players = breachingPlayers(comparison, method, isCertain);
+      return players.length > 0 ? [text.seats.breach(listNames(players, nameOf, lang), names[method])] : [];
+    }),
   );
   const column = (method: AnyMethod): string =>
     classes("method", method === contest.method && "is-current", method === "hamilton" && "is-apart");
@@ -127,12 +127,12 @@ export function SideBySide({ subject }: { subject: Subject }): ReactNode {
               <span className="award is-tied" /> {text.tie}
             </li>
           )}
-          {certainties.includes(true) && (
+          {breaches.length > 0 && (
             <li>
               <BreachMark isCertain /> {text.seats.outside}
             </li>
           )}
-          {certainties.includes(false) && (
+          {possibleBreaches.length > 0 && (
             <li>
               <BreachMark isCertain={false} /> {text.seats.maybeOutside}
             </li>
@@ -140,13 +140,8 @@ export function SideBySide({ subject }: { subject: Subject }): ReactNode {
         </ul>
         <TableExport label={text.seats.export} fileName="comparison" table={() => comparisonTable(subject, lang)} />
       </div>
-      {breaches.length > 0 && (
-        <p className="compare-aside">
-          {text.seats.breaches(
-            breaches.map(({ method, players }) => text.seats.breach(listNames(players, nameOf, lang), names[method])),
-          )}
-        </p>
-      )}
+      {breaches.length > 0 && <p className="compare-aside">{text.seats.breaches(breaches)}</p>}
+      {possibleBreaches.length > 0 && <p className="compare-aside">{text.seats.possibleBreaches(possibleBreaches)}</p>}
       <p className="muted small">{text.seats.hamilton}</p>
     </>
   );
