@@ -22,7 +22,7 @@ export function drawable(contest: Contest, [from, to]: Interval): Interval {
   return [tidy(start - lack), tidy(end + lack)];
 }
 
-function padded(contest: Contest, low: number, high: number): Interval {
+export function padded(contest: Contest, low: number, high: number): Interval {
   const padding = (high - low) * PADDING;
   return drawable(contest, [Math.max(low - padding, low / 2), high + padding]);
 }

@@ -7,7 +7,7 @@ import { type Scene, useLab } from "./store.ts";
 
 const ascending = (players: readonly number[]): number[] => players.toSorted((a, b) => a - b);
 
-function pickWinners(pick: readonly number[]): void {
+export function pickWinners(pick: readonly number[]): void {
   const lab = useLab.getState();
   useLab.setState({
     pick,

@@ -6,6 +6,7 @@ import { formatDecimal } from "../../i18n/numbers.ts";
 import { Axes } from "./Axes.tsx";
 import { DivisorLine, Thumb } from "./DivisorLine.tsx";
 import { type Frame, FrameContext } from "./frame.ts";
+import { Guesses } from "./Guesses.tsx";
 import { PriorityLanes } from "./PriorityLanes.tsx";
 import { Staircase } from "./Staircase.tsx";
 import { SumPoint } from "./SumPoint.tsx";
@@ -37,6 +38,7 @@ export const Picture = memo(function Picture({ frame, isHidden }: Props): ReactN
         <DivisorLine />
         {isHidden ? <TriedSteps /> : <Staircase />}
         {!isHidden && <PriorityLanes />}
+        {!isHidden && <Guesses />}
         <SumPoint showsBeside={!isHidden} />
         <Thumb />
       </svg>

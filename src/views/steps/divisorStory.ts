@@ -1,0 +1,63 @@
+import { totalDemand } from "../../core/contest.ts";
+import { asDecimal } from "../../core/divisor.ts";
+import { fromRatio } from "../../core/exact.ts";
+import type { Guess } from "../../core/guesses.ts";
+import { stepsText } from "../../i18n/catalogues/steps.ts";
+import { listNames } from "../../i18n/names.ts";
+import { equals, formatDecimal, formatSpan, marked, printValue } from "../../i18n/numbers.ts";
+import type { Rich } from "../../i18n/rich.ts";
+import { printGuess } from "./printing.ts";
+import type { Story, Teller } from "./story.ts";
+
+function whyTried({ contest, lang }: Teller, { x, reason }: Guess): Rich {
+  const text = stepsText[lang].divisor;
+  switch (reason.kind) {
+    case "standard":
+      return text.standard(formatDecimal(asDecimal(fromRatio(totalDemand(contest))) as string), contest.seats);
+    case "raise":
+    case "lower":
+      return text[reason.kind];
+    case "between":
+    case "jump":
+      return text[reason.kind](reason.low + 1, reason.high + 1);
+    case "gap": {
+      const [lower, upper] = reason.jumps.map((jump) => marked(printValue(jump, [x, ...reason.jumps])));
+      return text.gap(reason.low + 1, reason.high + 1, lower, upper);
+    }
+  }
+}
+
+function whatItShows({ contest, lang, nameOf }: Teller, { outcome, rounding }: Guess): Rich[] {
+  const text = stepsText[lang].divisor;
+  const { seats, active } = contest;
+  const { reach, count } = rounding;
+  const names = listNames(count.equal, nameOf, lang);
+  const [k, s] = [count.equal.length, seats - count.sum];
+  switch (outcome) {
+    case "over":
+    case "under":
+      return [text[outcome](formatSpan(reach), seats)];
+    case "exact":
+      return [text.exact(seats)];
+    case "choice":
+      return [s > 0 && s < k ? text.choice(names, s, seats) : text.forced(names, s > 0, seats)];
+    case "skipped":
+      return [
+        text.skipped(names, count.sum + k, count.sum, seats),
+        reach.max < seats ? text.addTo(s) : text.takeFrom(k - s, s),
+      ];
+    case "floor":
+      return [text.floor(active, seats)];
+  }
+}
+
+export function divisorStory(teller: Teller, guesses: readonly Guess[], step: number): Story {
+  const text = stepsText[teller.lang].divisor;
+  if (step === 0) return { headline: text.start, sentences: [text.rule(teller.contest.seats)] };
+  const guess = guesses[step - 1];
+  const headline = text.guess(step, equals(printGuess(guess, guesses)));
+  const [why, result] = [whyTried(teller, guess), whatItShows(teller, guess)];
+  return step < guesses.length
+    ? { headline, sentences: [why, ...result] }
+    : { headline, sentences: [why], conclusion: result };
+}
