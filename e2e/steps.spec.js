@@ -24,11 +24,11 @@ test("the table fills seat by seat, x follows, and the controls stay put", async
 
 test("a link or the field leads to any seat of the US House", async ({ page, lab }) => {
   await lab.open("example=us-2020&view=steps&step=435");
-  await expect(panelOf(page)).toContainText("Seat 435 goes to Minnesota It is its 8th seat");
+  await expect(panelOf(page)).toContainText("Seat 435 goes to Minnesota Its 8th seat");
   await expect(panelOf(page)).toContainText("Seat 436 would be New York’s 27th");
   await expect(lab.verdict).toContainText("Exactly 435 seats");
   await seatField(page).fill("５１");
-  await expect(panelOf(page)).toContainText("Seat 51 goes to California It is its 2nd seat");
+  await expect(panelOf(page)).toContainText("Seat 51 goes to California Its 2nd seat");
   await lab.expectAccessible();
 });
 

@@ -39,8 +39,8 @@ export function guessWindow(contest: Contest, window: Interval, guesses: readonl
     .filter((_, place) => place >= sums.length - 2 || Math.abs(sums[place] - sums[sums.length - 1]) <= MOST_SEATS_APART)
     .map(({ x }) => x)
     .sort(compare);
-  const fitted = windowAround(contest, shown[0], shown[shown.length - 1], 3);
+  const fitted = windowAround(contest, shown[0], shown[shown.length - 1], 2);
   const margin = widthOf(window) / 10;
   const isInside = shown.every((x) => holds([window[0] + margin, window[1]], x.approx));
-  return isInside && widthOf(window) <= 3 * widthOf(fitted) ? window : fitted;
+  return isInside && widthOf(window) <= 2 * widthOf(fitted) ? window : fitted;
 }

@@ -29,7 +29,7 @@ export const stepsText = catalogue(
       startInfinite: rich`Here $t_0$ = 0, so every first priority is infinite.`,
       goesTo: (step: number, name: string) => rich`Seat ${n(step)} goes to ${name}`,
       highest: (seat: number, sum: string, isShared: boolean) =>
-        rich`It is its ${nth(seat)} seat. ${isShared ? "No priority left is higher than its" : "It has the highest priority left:"} ${sum}.`,
+        rich`Its ${nth(seat)} seat has the ${isShared ? "joint " : ""}highest priority left: ${sum}.`,
       infinite: (demand: string) =>
         rich`Its first priority is infinite, since $t_0$ = 0. Infinite priorities rank by demand, and no player without a seat has more than its ${demand}.`,
       allSeated: rich`Every player with a demand now has a seat.`,
@@ -40,7 +40,7 @@ export const stepsText = catalogue(
       tieOfDemands: (names: string, s: number) =>
         rich`${names} have infinite priorities and equal demands, with only ${counted(s, "seat")} left for them. The method cannot decide.`,
       picked: (seat: number, value: string) =>
-        rich`It is its ${nth(seat)} seat, won by your choice in the tie at ${value}.`,
+        rich`Its ${nth(seat)} seat was chosen from those tied at the priority ${value}.`,
       nextIn: (step: number, name: string, seat: number) =>
         rich`That was the last seat. Seat ${n(step)} would be ${name}’s ${nth(seat)}.`,
       nextAmong: (step: number, names: string) =>
@@ -73,7 +73,7 @@ export const stepsText = catalogue(
       between: (low: number, high: number) =>
         rich`Guess ${low} gave too many and guess ${high} too few, so try between them.`,
       gap: (low: number, high: number, lower: string, upper: string) =>
-        rich`Rather than guess blindly, find where the sum jumps between guesses ${low} and ${high}. It does at the priorities ${lower} and ${upper}, so try between those.`,
+        rich`Look for jumps between guesses ${low} and ${high}: there are priorities at ${lower} and ${upper}. Try between them.`,
       jump: (low: number, high: number) =>
         rich`Only one jump lies between guesses ${low} and ${high}, so try its exact value.`,
       over: (sum: string, A: number) => rich`That gives ${seats(sum)}, more than ${n(A)}: raise $x$.`,
@@ -167,7 +167,7 @@ export const stepsText = catalogue(
         lower: rich`もっと小さい、切りのよい数を試します。`,
         between: (low, high) => rich`${low} 回目は多すぎ、${high} 回目は足りなかったので、その間を試します。`,
         gap: (low, high, lower, upper) =>
-          rich`当て推量はやめて、${low} 回目と ${high} 回目の間のジャンプを調べます。優先度 ${lower} と ${upper} でジャンプするので、その間を試します。`,
+          rich`${low} 回目と ${high} 回目の間のジャンプを調べます。優先度 ${lower} と ${upper} でジャンプするので、その間を試します。`,
         jump: (low, high) =>
           rich`${low} 回目と ${high} 回目の間にジャンプは 1 つだけなので、ちょうどその値を試します。`,
         over: (sum, A) => rich`合計は ${sum} 議席で ${n(A)} より多いので、$x$ を大きくします。`,

@@ -51,9 +51,15 @@ export function useLayout(box: Box, isHidden: boolean): Frame {
   const laneRoom = (track - 3 * font) * 0.52;
   const rows = Math.max(2, Math.floor(laneRoom / (1.16 * font)));
   const laneCount = isHidden ? 0 : players <= Math.min(rows, MOST_LANES + 1) ? players : Math.min(rows - 1, MOST_LANES);
-  const lanes = useMemo(() => (laneCount > 0 ? playersNearCut(contest, laneCount) : []), [contest, laneCount]);
   const limit = Math.ceil(width / PIXELS_PER_JUMP);
   const staircase = useMemo(() => staircaseOver(contest, window, limit), [contest, window, limit]);
+  // A sweep that has not reached the cut gives the lanes to the players whose dots it is passing.
+  const isSweeping = useLab((lab) => lab.view === "steps" && lab.by === "priority") && staircase.top < contest.seats;
+  const seats = isSweeping ? Math.ceil((staircase.top + staircase.bottom + 1) / 2) : null;
+  const lanes = useMemo(
+    () => (laneCount > 0 ? playersNearCut(seats ? { ...contest, seats } : contest, laneCount) : []),
+    [contest, seats, laneCount],
+  );
 
   return useMemo(() => {
     const widthOf = (label: string): number => textWidth(label, font);

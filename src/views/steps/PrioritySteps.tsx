@@ -31,7 +31,11 @@ function WholeTable({ rows }: { rows: readonly Entry[][] }): ReactNode {
             <Prose text={text.corner} />
           </th>
           {seats.map((seat) => (
-            <th key={seat} scope="col" style={{ width: `${Math.max(4, widthOf(seat)) + 1.5}ch` }}>
+            <th
+              key={seat}
+              scope="col"
+              style={{ minWidth: `calc(${Math.max(3.5, widthOf(seat)) + 0.4}ch + 0.4em + 4px)` }}
+            >
               {text.divideBy(marked(printBoundary(contest.method, seat - 1)))}
             </th>
           ))}
