@@ -1,0 +1,127 @@
+import { demandOf, totalDemand } from "../../../core/contest.ts";
+import { playersOf } from "../../../core/cut.ts";
+import { divide, fromRatio, isInfinite } from "../../../core/exact.ts";
+import { answerEnds, standardDivisor } from "../../../core/landmarks.ts";
+import { boundaryAt, METHODS } from "../../../core/methods.ts";
+import { priority } from "../../../core/priority.ts";
+import { quotientOf, roundAt } from "../../../core/rounding.ts";
+import { commonText } from "../../../i18n/catalogues/common.ts";
+import { formatSpan, formatDecimal as n, printValue } from "../../../i18n/numbers.ts";
+import { printQuotient } from "../../../i18n/quotient.ts";
+import { rich } from "../../../i18n/rich.ts";
+import { memoLast } from "../../../state/memo.ts";
+import { tex } from "../../../ui/tex/formula.ts";
+import { type Facts, forPlayers, fractionOf, type Section } from "./facts.ts";
+import { type Block, chain, general, heading, instance, number, relationOf, say } from "./model.ts";
+import { equalTo, NOTATION } from "./notation.ts";
+import { cutWorked } from "./opening.ts";
+
+const problemOf = memoLast((facts: Facts): Block[] => {
+  const { text, contest, shown } = facts;
+  const [player] = shown;
+  const perSeat = standardDivisor(contest);
+  const total = number(printValue(fromRatio(totalDemand(contest))));
+  return [
+    say(text.problem),
+    instance({ formula: tex`n = ${n(contest.active)}, \quad\allowbreak A = ${n(contest.seats)}` }),
+    say(text.quota),
+    general(tex`A \cdot \frac{d_j}{d_1 + \dots + d_n}`),
+    instance({
+      player,
+      formula: tex`${n(contest.seats)} \cdot \frac{${n(contest.demands[player])}}{${total}}${equalTo(divide(demandOf(contest, player), perSeat))}`,
+    }),
+    say(text.mustRound),
+  ];
+});
+
+export const problem: Section = (facts) => problemOf(facts);
+
+export const boundaries: Section = ({ text, lang, cut }) => {
+  const a = cut.firstOut.claims[0].seat - 1;
+  const values = METHODS.map((method) => boundaryAt(method, a));
+  return [
+    say(text.boundaries),
+    general(tex`a \le t_a \le a + 1`),
+    ...METHODS.flatMap((method, index) => [
+      say(text.methodRounds(commonText[lang].methods[method], text.rounds[method], text.alias[method])),
+      instance({
+        formula: tex`t_a = ${NOTATION[method].boundary}, \quad\allowbreak t_{${n(a)}}${equalTo(values[index], values)}`,
+      }),
+    ]),
+    say(text.boundariesOrder),
+  ];
+};
+
+export const procedures: Section = (facts, rounding) => {
+  const { text, contest } = facts;
+  const [player] = facts.shown;
+  const claim = (held: number) => ({
+    label: text.seatOf(facts.names([player]), held + 1),
+    formula: tex`${fractionOf(facts, player, held)}${equalTo(priority(contest, player, held))}`,
+  });
+  return [
+    heading(text.priorityMethod),
+    say(text.priorityIdea),
+    general(tex`r(d,a) = \frac{d}{t_a}`),
+    instance(...[0, 1, 2].map(claim)),
+    say(text.priorityRule),
+    cutWorked(facts),
+    heading(text.divisorMethod),
+    say(text.divisorIdea),
+    say(text.onBoundary),
+    ...forPlayers(facts, (shown) => {
+      const { value, boundary, side } = printQuotient(quotientOf(contest, rounding, shown));
+      const sign = { below: tex` < `, on: tex` = `, above: tex` > ` }[side];
+      const seats = rounding.seats[shown];
+      const result = formatSpan({ min: seats, max: seats + Number(rounding.undecided.has(shown)) });
+      return { isLive: true, formula: tex`${number(value)}${sign}${number(boundary)} \;\to\; ${result}` };
+    }),
+    say(text.divisorRule),
+    instance({ isLive: true, formula: tex`\operatorname{TentativeSum}(x) = ${formatSpan(rounding.sum)}` }),
+    say(text.goodFor),
+  ];
+};
+
+const onJump = memoLast((facts: Facts): Block[] => {
+  const { text, contest, solution } = facts;
+  const [x] = answerEnds(contest, solution);
+  const { count, reach } = roundAt(contest, x);
+  return [
+    heading(text.onJump),
+    ...(["lost", "kept", "choice"] as const).map((rule) => say(text.jumpValue[rule])),
+    instance(
+      { formula: tex`x${equalTo(x)}` },
+      {
+        formula: tex`\#\{r > x\} = ${n(count.sum)}, \quad\allowbreak \#\{r \ge x\} = ${n(count.sum + count.equal.length)}`,
+      },
+      { label: rich`${facts.method}`, formula: tex`\operatorname{TentativeSum}(x) = ${formatSpan(reach)}` },
+    ),
+  ];
+});
+
+export const staircase: Section = (facts, { x, count }) => {
+  const { text, contest, cut } = facts;
+  // The priority just outside the cut shows the equivalence best. If that is infinite, its player's next one does.
+  const [player] = playersOf(cut.firstOut);
+  const held = isInfinite(cut.firstOut.value) ? 1 : cut.firstOut.claims[0].seat - 1;
+  const pairs = [
+    { label: rich`$d/x$, $t_a$`, values: [divide(demandOf(contest, player), x), boundaryAt(contest.method, held)] },
+    { label: rich`$r(d, a)$, $x$`, values: [priority(contest, player, held), x] },
+  ];
+  return [
+    say(text.key),
+    general(tex`\frac{d}{x} > t_a \iff \frac{d}{t_a} > x \iff r(d,a) > x`),
+    say(text.keyInstance(facts.names([player]), held)),
+    instance(
+      ...pairs.map(({ label, values }) => ({
+        ...chain(values, [relationOf(values[0], values[1])]),
+        label,
+        holds: undefined,
+      })),
+    ),
+    say(text.counts),
+    instance({ isLive: true, formula: tex`\#\{r > x\} = ${n(count.sum)}` }),
+    say(text.steps),
+    ...onJump(facts),
+  ];
+};

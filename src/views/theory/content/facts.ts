@@ -1,0 +1,94 @@
+import { demandOf } from "../../../core/contest.ts";
+import { playersNearCut } from "../../../core/cut.ts";
+import { divide, type Exact, fromWhole, INFINITY, isInfinite } from "../../../core/exact.ts";
+import { type BoundaryRule, boundaryAt, ruleOf } from "../../../core/methods.ts";
+import { priority } from "../../../core/priority.ts";
+import type { Rounding } from "../../../core/rounding.ts";
+import { assuredSeats, type Tie, withExtraSeats } from "../../../core/solve.ts";
+import { commonText } from "../../../i18n/catalogues/common.ts";
+import { theoryText } from "../../../i18n/catalogues/theory.ts";
+import type { Lang } from "../../../i18n/language.ts";
+import { listNames, type NameOf } from "../../../i18n/names.ts";
+import { formatDecimal } from "../../../i18n/numbers.ts";
+import type { Analysis } from "../../../state/derived.ts";
+import { type Formula, tex } from "../../../ui/tex/formula.ts";
+import { type Block, type Line, remark } from "./model.ts";
+import { NOTATION } from "./notation.ts";
+
+/** "one" is m > M, and "tie" is m = M. The other two are the edges A = n and A < n, where m is infinite. */
+export type Case = "one" | "tie" | "one-each" | "too-few";
+
+export const TIE_SETS = ["J_m", "J_M", "J_R"] as const;
+export type TieSet = (typeof TIE_SETS)[number];
+
+/** What the theory says about a problem, whatever x is. */
+export interface Facts extends Analysis {
+  lang: Lang;
+  text: typeof theoryText.en;
+  method: string;
+  rule: BoundaryRule;
+  case: Case;
+  tie: Tie | null;
+  /** a_j in the solution on show. */
+  allocation: readonly number[];
+  /** The players worth a line each: all of a few, or those nearest the cut. None has a zero demand. */
+  shown: readonly number[];
+  sets: Readonly<Record<TieSet, readonly number[]>>;
+  names: (players: readonly number[], most?: number) => string;
+}
+
+/** A part of the theory. The number of its lines never depends on x, so nothing moves during a drag. */
+export type Section = (facts: Facts, rounding: Rounding) => Block[];
+
+const MOST_SHOWN = 5;
+
+export function factsOf(analysis: Analysis, winners: ReadonlySet<number>, nameOf: NameOf, lang: Lang): Facts {
+  const { contest, solution } = analysis;
+  const tie = solution.kind === "tie" ? solution : null;
+  const tied = new Set(tie?.tied);
+  const active = [...contest.demands.keys()].filter((player) => contest.weights[player] > 0);
+  const sets = {
+    J_m: [...winners],
+    J_M: [...tied].filter((player) => !winners.has(player)),
+    J_R: active.filter((player) => !tied.has(player)),
+  };
+  const nearest = tie
+    ? [...sets.J_m.slice(0, 2), ...sets.J_M.slice(0, 2), ...sets.J_R.slice(0, 1)]
+    : playersNearCut(contest, MOST_SHOWN);
+  return {
+    ...analysis,
+    ...{ lang, tie, sets },
+    text: theoryText[lang],
+    method: commonText[lang].methods[contest.method],
+    rule: ruleOf(contest.boundary),
+    case: isInfinite(solution.M) ? "too-few" : isInfinite(solution.m) ? "one-each" : tie ? "tie" : "one",
+    allocation: withExtraSeats(assuredSeats(solution), sets.J_m),
+    shown: active.length <= MOST_SHOWN + 1 ? active : nearest.sort((a, b) => a - b),
+    names: (players, most) => listNames(players, nameOf, lang, most),
+  };
+}
+
+/** A line for each player shown, and a count of the others. */
+export function forPlayers(facts: Facts, lineOf: (player: number) => Line): Block[] {
+  const rest = facts.contest.active - facts.shown.length;
+  const lines = facts.shown.map((player) => ({ ...lineOf(player), player }));
+  return [{ kind: "instance", lines }, ...(rest > 0 ? [remark(facts.text.morePlayers(rest))] : [])];
+}
+
+/** d / t_a, written out. */
+export const fractionOf = ({ contest }: Facts, player: number, held: number): Formula =>
+  tex`\frac{${formatDecimal(contest.demands[player])}}{${NOTATION[contest.method].at(BigInt(held))}}`;
+
+/** r(d, a), x and r(d, a − 1). Without a seat there is no last priority to stay under. */
+export const prioritiesAround = ({ contest }: Facts, player: number, seats: number, x: Exact): Exact[] => [
+  priority(contest, player, seats),
+  x,
+  seats > 0 ? priority(contest, player, seats - 1) : INFINITY,
+];
+
+/** t_(a − 1), d/x and t_a, with t_(−1) read as 0. */
+export const boundariesAround = ({ contest }: Facts, player: number, seats: number, x: Exact): Exact[] => [
+  seats > 0 ? boundaryAt(contest.method, seats - 1) : fromWhole(0),
+  divide(demandOf(contest, player), x),
+  boundaryAt(contest.method, seats),
+];

@@ -1,0 +1,100 @@
+import { playersOf } from "../../../core/cut.ts";
+import { type Exact, isInfinite } from "../../../core/exact.ts";
+import { claimsOf, type Jump, nearestTie } from "../../../core/jumps.ts";
+import { MAX_SEATS } from "../../../core/limits.ts";
+import type { Tie } from "../../../core/solve.ts";
+import { formatDecimal as n, printCount } from "../../../i18n/numbers.ts";
+import { rich } from "../../../i18n/rich.ts";
+import { memoLast } from "../../../state/memo.ts";
+import { type Formula, joined, tex } from "../../../ui/tex/formula.ts";
+import { type Facts, fractionOf, type Section, TIE_SETS } from "./facts.ts";
+import { type Block, chain, general, heading, instance, type Line, offer, remark, say } from "./model.ts";
+import { equalTo, NOTATION } from "./notation.ts";
+import { repairOf } from "./repair.ts";
+
+/** How many seats away a tie may be and still be offered. */
+const TIE_REACH = 12;
+const MOST_FRACTIONS = 4;
+
+function endOfCut(facts: Facts, symbol: Formula, jump: Jump): Line {
+  const { m, M } = facts.solution;
+  const [{ players, seat }] = jump.claims;
+  const worked = isInfinite(jump.value)
+    ? tex` = \infty`
+    : tex` = ${fractionOf(facts, players[0], seat - 1)}${equalTo(jump.value, [m, M])}`;
+  return { formula: tex`${symbol}${worked}`, label: rich`${facts.names(playersOf(jump), 2)}` };
+}
+
+/** m and M, each worked out from the player whose priority it is. */
+export const cutWorked = (facts: Facts): Block =>
+  instance(endOfCut(facts, tex`\spot{m}`, facts.cut.lastIn), endOfCut(facts, tex`\spot{M}`, facts.cut.firstOut));
+
+export function tieWorked(facts: Facts): Line {
+  const claims = claimsOf(facts.cut.lastIn);
+  const fractions = claims.slice(0, MOST_FRACTIONS).map(({ player, seat }) => fractionOf(facts, player, seat - 1));
+  const all = joined(claims.length > MOST_FRACTIONS ? [...fractions, tex`\cdots`] : fractions, " = ");
+  return { formula: tex`\spot{m} = \spot{M} = ${all}${equalTo(facts.solution.m)}` };
+}
+
+/** k, s, the count of solutions, and the three sets. */
+export function tieCounted(facts: Facts, { tied, contested, count }: Tie): Block[] {
+  const { text, sets } = facts;
+  const printed = printCount(count, 12);
+  const sign = printed.isExact ? tex` = ` : tex` \approx `;
+  return [
+    say(text.tieSize(tied.length, contested)),
+    instance({
+      formula: tex`\binom{\spot{k}}{\spot{s}} = \binom{${n(tied.length)}}{${n(contested)}}${sign}${printed.text}`,
+    }),
+    ...(printed.isExact ? [] : [remark(text.exactCount(n(count)))]),
+    ...TIE_SETS.map((set) => say(text.sets[set](facts.names(sets[set])))),
+  ];
+}
+
+/** Whether x is a working divisor, with the ends that the method allows. */
+export function workingRange({ solution: { m, M, divisors } }: Facts, x: Exact): Block[] {
+  const [low, high] = [divisors?.includesLow, divisors?.includesHigh].map((isClosed) => (isClosed ? "≤" : "<"));
+  const sign = (relation: string): Formula => (relation === "≤" ? tex` \le ` : tex` < `);
+  return [instance({ formula: tex`\spot{M}${sign(low)}x${sign(high)}\spot{m}` }, chain([M, x, m], [low, high]))];
+}
+
+function caseAtHand(facts: Facts): (x: Exact) => Block[] {
+  const { text, tie, contest } = facts;
+  if (facts.case === "too-few") {
+    const tied = tie ? [say(text.equalDemands), ...tieCounted(facts, tie)] : [say(text.noTieThough)];
+    const blocks = [heading(text.cases["too-few"]), say(text.tooFew(contest.active, contest.seats)), ...tied];
+    return () => blocks;
+  }
+  if (tie) {
+    const blocks = [
+      heading(text.cases.tie),
+      say(text.cut(contest.seats)),
+      instance(tieWorked(facts)),
+      ...tieCounted(facts, tie),
+    ];
+    const repair = repairOf(facts, tie);
+    return (x) => [...blocks, ...repair(x)];
+  }
+  const seats = nearestTie(contest, TIE_REACH);
+  const before = [
+    heading(text.cases[facts.case]),
+    say(text.cut(contest.seats)),
+    cutWorked(facts),
+    say(facts.case === "one" ? text.oneSolution : text.oneEach),
+  ];
+  const after = seats !== null && seats <= MAX_SEATS ? [offer(text.nearTie(seats), { seats })] : [];
+  return (x) => [...before, ...workingRange(facts, x), ...after];
+}
+
+const prepared = memoLast(caseAtHand);
+
+/** The method's rule, and the case at hand. */
+export const opening: Section = (facts, { x }) => {
+  const { text, contest, tie } = facts;
+  return [
+    say(text.rule(facts.method, text.rounds[contest.method])),
+    general(tex`t_a = ${NOTATION[contest.method].boundary}, \qquad\allowbreak r(d,a) = \frac{d}{t_a}`),
+    ...prepared(facts)(x),
+    { kind: "symbols", symbols: tie ? ["m", "M", "k", "s", ...TIE_SETS] : ["m", "M"] },
+  ];
+};
