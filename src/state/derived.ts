@@ -7,7 +7,7 @@ import { type Solution, solveContest } from "../core/solve.ts";
 import { hasExampleNames, type Setup } from "../examples/setup.ts";
 import { exampleNames } from "../i18n/catalogues/exampleNames.ts";
 import { type Lang, preferredLang } from "../i18n/language.ts";
-import { type NameOf, namer } from "../i18n/names.ts";
+import { listNames, type NameOf, namer } from "../i18n/names.ts";
 import { type Printed, printDivisor } from "../i18n/numbers.ts";
 import type { View } from "../link/link.ts";
 import { memoLast } from "./memo.ts";
@@ -67,6 +67,9 @@ export const selectNames = (scene: Scene): readonly string[] => translate(scene.
 const nameOf = memoLast(namer);
 
 export const selectNameOf = (scene: Scene): NameOf => nameOf(selectNames(scene), selectLang(scene));
+
+export const selectListedNames = (scene: Scene, players: readonly number[], most?: number): string =>
+  listNames(players, selectNameOf(scene), selectLang(scene), most);
 
 /** Whether x counts a player's seat number `seat`: "half" while it is on a boundary and undecided. */
 export function selectFill(scene: Scene, player: number, seat: number): "full" | "open" | "half" {

@@ -15,9 +15,11 @@ interface Screen {
   aside: Aside | null;
   /** The language chosen with the switch. It stands in for links that name none, so Back does not undo it. */
   switchedLang: Lang | null;
+  /** Speech input can set off shortcuts that are a single character, so they can be turned off. */
+  hasLetterKeys: boolean;
 }
 
-export const useScreen = create<Screen>(() => ({ dialog: null, aside: null, switchedLang: null }));
+export const useScreen = create<Screen>(() => ({ dialog: null, aside: null, switchedLang: null, hasLetterKeys: true }));
 
 export const openDialog = (dialog: DialogName): void => useScreen.setState({ dialog });
 export const closeDialog = (): void => useScreen.setState({ dialog: null });

@@ -1,9 +1,12 @@
 import { ChevronLeft, ChevronRight, RotateCcw, ZoomIn, ZoomOut } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
+import { flushSync } from "react-dom";
 import { parseDivisor, spellDivisor } from "../../core/divisor.ts";
 import { chartText } from "../../i18n/catalogues/chart.ts";
 import { useText } from "../../i18n/language.ts";
+import { marked } from "../../i18n/numbers.ts";
 import { normalizeTyped } from "../../io/typed.ts";
+import { selectPrintedX } from "../../state/derived.ts";
 import { resetWindow, stepDivisor, typeDivisor, zoomWindow } from "../../state/divisor.ts";
 import { endEdit } from "../../state/problem.ts";
 import { useLab } from "../../state/store.ts";
@@ -13,18 +16,30 @@ import { Field } from "../../ui/Field.tsx";
 /** `√5000` is how the page prints a root, so it can be typed too. */
 const normalizeDivisor = (text: string): string => normalizeTyped(text).replace(/^√\s*\(?([^()]*)\)?$/, "sqrt($1)");
 
+/** A longer spelling would be cut off, so it is shown only while the field has the focus. */
+const FIELD_LENGTH = 11;
+
 function DivisorField(): ReactNode {
   const text = useText(chartText);
-  const x = useLab((lab) => lab.x);
+  const exact = spellDivisor(useLab((lab) => lab.x));
+  const printed = useLab(selectPrintedX);
+  const [isFocused, setFocused] = useState(false);
   return (
     <Field
       className="divisor-field"
       aria-label={text.field}
       inputMode="decimal"
-      value={spellDivisor(x)}
+      value={isFocused || exact.length <= FIELD_LENGTH ? exact : marked(printed)}
+      onFocus={(event) => {
+        flushSync(() => setFocused(true));
+        event.target.select();
+      }}
       source={() => useLab.getState().x}
       onText={(typed) => void typeDivisor(parseDivisor(normalizeDivisor(typed)))}
-      onDone={endEdit}
+      onDone={(enter) => {
+        setFocused(enter !== undefined);
+        endEdit();
+      }}
     />
   );
 }

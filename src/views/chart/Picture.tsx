@@ -33,9 +33,9 @@ export const Picture = memo(function Picture({ frame, isHidden }: Props): ReactN
         viewBox={`0 0 ${frame.width} ${frame.height}`}
         style={{ fontSize: frame.font, "--stroke": frame.stroke } as CSSProperties}
       >
-        {!isHidden && <WorkingBand />}
         <Axes />
         <DivisorLine />
+        {!isHidden && <WorkingBand />}
         {isHidden ? <TriedSteps /> : <Staircase />}
         {!isHidden && <PriorityLanes />}
         {!isHidden && <Guesses />}

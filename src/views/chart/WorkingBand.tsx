@@ -29,7 +29,7 @@ export function WorkingBand(): ReactNode {
       {divisors && <rect className="band" x={start} y={top - font} width={width} height={track - top + font} />}
       {kind === "unique" && holds(window, M.approx) && start - font > left - font / 2 && (
         <text
-          className="solution-label symbol"
+          className="solution-label symbol halo"
           x={start - 4}
           y={labelAt}
           textAnchor="end"
@@ -39,7 +39,7 @@ export function WorkingBand(): ReactNode {
         </text>
       )}
       {holds(window, m.approx) && (
-        <text className="solution-label symbol" x={mAt} y={labelAt} {...pointsAtJump(cut.lastIn)}>
+        <text className="solution-label symbol halo" x={mAt} y={labelAt} {...pointsAtJump(cut.lastIn)}>
           {mLabel}
         </text>
       )}

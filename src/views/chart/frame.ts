@@ -64,7 +64,7 @@ export function useLayout(box: Box, isHidden: boolean): Frame {
   return useMemo(() => {
     const widthOf = (label: string): number => textWidth(label, font);
     const laneRows = lanes.length + (lanes.length > 0 && lanes.length < players ? 1 : 0);
-    const laneHeight = Math.min(1.95 * font, laneRoom / Math.max(1, laneRows));
+    const laneHeight = Math.min(1.8 * font, laneRoom / Math.max(1, laneRows));
     const lanesTop = track - 1.3 * font - laneRows * laneHeight;
     const heights = heightsOf(staircase, contest.seats);
     const names = Math.max(...[text.priorities, ...lanes.map(nameOf)].map(widthOf));

@@ -33,7 +33,15 @@ export const RankingRow = memo(function RankingRow({ row, place }: { row: Ranked
   const isContested = jump.above < seats && seats < jump.above + jump.size;
   return (
     <li
-      className={classes("row", isContested && "is-contested", rank > seats && "is-out", isLit && "is-lit")}
+      className={classes(
+        "row",
+        isContested && "is-contested",
+        jump.size > 1 && "is-tied",
+        rank === jump.above + 1 && "is-first",
+        rank === jump.above + jump.size && "is-last",
+        rank > seats && "is-out",
+        isLit && "is-lit",
+      )}
       style={{ top: `calc(${place} * var(--ranking-row) + ${rank > seats ? "var(--cut)" : "0px"})` }}
       aria-posinset={rank}
       aria-setsize={-1}
@@ -47,7 +55,7 @@ export const RankingRow = memo(function RankingRow({ row, place }: { row: Ranked
         <span className="seat">{text.seat(formatDecimal(seat))}</span>
       </span>{" "}
       {(rank === seats || rank === seats + 1) && <var className="is-solution">{rank === seats ? "m" : "M"}</var>}{" "}
-      <span className={classes("value", jump.size > 1 && "is-tied")}>{marked(printValue(jump.value, others))}</span>
+      <span className="value">{marked(printValue(jump.value, others))}</span>
       {jump.size > 1 && <span className="unseen">, {text.tied}</span>}
       {fill === "full" && <span className="unseen">, {text.counted}</span>}
     </li>

@@ -9,12 +9,14 @@ import { Crash } from "./Crash.tsx";
 import { Dialogs } from "./Dialogs.tsx";
 import { LinkFaults } from "./LinkFaults.tsx";
 import { useProjection } from "./presenting.ts";
+import { useShortcuts } from "./shortcuts.ts";
 import { TopBar } from "./TopBar.tsx";
 import { Workspace } from "./Workspace.tsx";
 
 export function App(): ReactNode {
   const lang = useLab(selectLang);
   const isProjected = useProjection();
+  useShortcuts();
   useLayoutEffect(() => {
     document.documentElement.lang = lang;
   }, [lang]);

@@ -2,10 +2,9 @@ import { playersOf } from "../../core/cut.ts";
 import { isInfinite } from "../../core/exact.ts";
 import { standingOf } from "../../core/verdict.ts";
 import { verdictText } from "../../i18n/catalogues/verdict.ts";
-import { listNames } from "../../i18n/names.ts";
 import { equals, formatSpan, marked, printCount, printDivisor, printValue } from "../../i18n/numbers.ts";
 import type { Rich } from "../../i18n/rich.ts";
-import { selectAnalysis, selectIsOnTie, selectLang, selectNameOf, selectRounding } from "../../state/derived.ts";
+import { selectAnalysis, selectIsOnTie, selectLang, selectListedNames, selectRounding } from "../../state/derived.ts";
 import type { Scene } from "../../state/store.ts";
 
 export interface Wording {
@@ -13,9 +12,6 @@ export interface Wording {
   headline: Rich;
   detail: Rich;
 }
-
-const namesOf = (scene: Scene, players: readonly number[], most?: number): string =>
-  listNames(players, selectNameOf(scene), selectLang(scene), most);
 
 function withoutDivisor(scene: Scene): Omit<Wording, "isSolved"> {
   const text = verdictText[selectLang(scene)];
@@ -28,7 +24,11 @@ function withoutDivisor(scene: Scene): Omit<Wording, "isSolved"> {
   return {
     headline: text.skipped(above + size, above),
     detail: selectIsOnTie(scene)
-      ? text.skippedHere(namesOf(scene, solution.tied), solution.contested, marked(printCount(solution.count)))
+      ? text.skippedHere(
+          selectListedNames(scene, solution.tied),
+          solution.contested,
+          marked(printCount(solution.count)),
+        )
       : text.skippedElsewhere(
           formatSpan(sum),
           sum.min > contest.seats,
@@ -45,7 +45,12 @@ function whyItWorks(scene: Scene): Rich {
   if (solution.kind === "tie") return text.exactTie(marked(printCount(solution.count)));
   const [M, m] = [solution.M, solution.m].map((end) => equals(printValue(end, [solution.M, solution.m, scene.x])));
   if (isInfinite(solution.m)) return text.exactFrom(M);
-  return text.exactRange(M, m, namesOf(scene, playersOf(cut.lastIn), 2), namesOf(scene, playersOf(cut.firstOut), 2));
+  return text.exactRange(
+    M,
+    m,
+    selectListedNames(scene, playersOf(cut.lastIn), 2),
+    selectListedNames(scene, playersOf(cut.firstOut), 2),
+  );
 }
 
 /** Where x stands and what to do next. It never holds x itself, so it changes only when the sum does. */
@@ -60,7 +65,7 @@ export function wordingOf(scene: Scene): Wording {
     return { isSolved: true, headline: text.exact(contest.seats), detail: whyItWorks(scene) };
   if (standing.kind === "choice") {
     const { up, size, isSpoilt } = standing;
-    const names = namesOf(scene, rounding.count.equal);
+    const names = selectListedNames(scene, rounding.count.equal);
     const advice = size === 1 ? text.choiceOne(names, up === 1) : text.choiceMany(names, up, size);
     return {
       isSolved: false,

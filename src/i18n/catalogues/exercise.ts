@@ -1,0 +1,96 @@
+import { catalogue } from "../language.ts";
+import { formatDecimal as n } from "../numbers.ts";
+import { rich } from "../rich.ts";
+import { counted } from "./common.ts";
+
+export const exerciseText = catalogue(
+  {
+    title: "Exercise",
+    task: (method: string, A: number) =>
+      rich`Find a divisor $x$ at which ${method} hands out exactly ${counted(A, "seat")}, or decide that there is none.`,
+    check: "This x works",
+    claimNone: "No divisor exists",
+    hint: "Hint",
+    reveal: "Show the answer",
+    another: "Another exercise",
+    marks: { right: "Right.", wrong: "Not yet.", hint: "Hint:" },
+    works: (x: string, terms: string, A: number) => rich`At $x$ ${x} the rounded quotients add up: ${terms}${n(A)}.`,
+    worksTie: (count: string) =>
+      rich` It is the only divisor, and the choice on the boundary gives ${count} solutions.`,
+    worksRange: (M: string, m: string) => rich` So does every $x$ between ${M} and ${m}.`,
+    worksFrom: (M: string) => rich` So does every $x$ above ${M}.`,
+    misses: (x: string, sum: string, A: number) =>
+      rich`At $x$ ${x} the rounded quotients add up to ${sum}, not ${n(A)}.`,
+    mustRound: (names: string, A: number) =>
+      rich`This $x$ can work, but ${names} must first be rounded up or down in the table, so that the sum is ${n(A)}.`,
+    noneTie: (m: string, names: string, from: number, to: number, A: number) =>
+      rich`At $x$ ${m}, ${names} cross their boundaries together. The sum falls from ${n(from)} to ${n(to)}, and is never ${n(A)}.`,
+    noneFew: (players: number, A: number) =>
+      rich`This method gives all ${n(players)} players a seat at any $x$, so the sum never gets down to ${n(A)}.`,
+    existsStep: (A: number) =>
+      rich`There is a divisor: the staircase has a step at height ${n(A)}. It may be narrow, so try the arrow keys.`,
+    existsJump: rich`There is a divisor. Exactly on a jump, this method lets you round each player on a boundary either way.`,
+    hintCheck: rich`Compare the sum with the number of seats. You may be there already.`,
+    hintDirection: (isOver: boolean) =>
+      rich`The sum is too ${isOver ? "high, so raise" : "low, so lower"} $x$. The arrow keys stop on every jump. Ask again for more.`,
+    hintNext: (names: string, x: string) =>
+      rich`The next change that way is at $x$ ${x}, where ${names} would be exactly on a boundary.`,
+    hintHere: (names: string) =>
+      rich`Right here, ${names} would cross a boundary. Compare the sum just below and just above this $x$.`,
+    hintFloor: rich`No quotient is above 1 any more. Can any of them round to 0?`,
+    intro:
+      "The answer stays hidden until a student asks for it. The link holds the problem, so the whole class gets the same one.",
+    kind: "Kind of problem",
+    kinds: {
+      miss: { name: "The first guess fails", note: "Total / seats does not work, but another divisor does." },
+      tie: { name: "A tie", note: "Exactly one divisor works. Uses Dean, Hill or Webster." },
+      none: { name: "No divisor", note: "The sum jumps past the seats. Uses Adams or Jefferson." },
+    },
+    make: "New exercise",
+    hideThis: "Hide the answer to the current problem",
+  },
+  {
+    ja: {
+      title: "演習",
+      task: (method, A) =>
+        rich`${method}方式でちょうど ${n(A)} 議席になる除数 $x$ を見つけましょう。存在しないと思ったら、そう答えてください。`,
+      check: "この x で答え合わせ",
+      claimNone: "除数は存在しない",
+      hint: "ヒント",
+      reveal: "答えを見る",
+      another: "別の演習",
+      marks: { right: "正解です。", wrong: "まだです。", hint: "ヒント：" },
+      works: (x, terms, A) => rich`$x$ ${x} では、丸めた商の合計が ${terms}${n(A)} になります。`,
+      worksTie: (count) => rich`除数はこれだけで、境界での丸め方により ${count} 通りの解があります。`,
+      worksRange: (M, m) => rich`${M} と ${m} の間の $x$ ならどれでも同じです。`,
+      worksFrom: (M) => rich`${M} より大きい $x$ ならどれでも同じです。`,
+      misses: (x, sum, A) => rich`$x$ ${x} では、丸めた商の合計は ${sum} で、${n(A)} になりません。`,
+      mustRound: (names, A) =>
+        rich`この $x$ は使えます。合計が ${n(A)} になるように、表で${names}の切り上げ・切り捨てを選んでください。`,
+      noneTie: (m, names, from, to, A) =>
+        rich`$x$ ${m} で${names}が同時に境界を越えます。合計は ${n(from)} から ${n(to)} に落ち、${n(A)} にはなりません。`,
+      noneFew: (players, A) =>
+        rich`この方式では、どの $x$ でも ${n(players)} 者すべてに議席が渡るため、合計は ${n(A)} まで下がりません。`,
+      existsStep: (A) =>
+        rich`除数は存在します。階段には高さ ${n(A)} の段があります。狭いかもしれないので、矢印キーも使いましょう。`,
+      existsJump: rich`除数は存在します。この方式では、ちょうどジャンプの上なら、境界に乗った商をどちらにも丸められます。`,
+      hintCheck: rich`合計と議席数を見比べましょう。もう答えに着いているかもしれません。`,
+      hintDirection: (isOver) =>
+        rich`合計が${isOver ? "多すぎる" : "足りない"}ので、$x$ を${isOver ? "大きく" : "小さく"}します。矢印キーならジャンプごとに止まります。もう一度押すと次のヒントが出ます。`,
+      hintNext: (names, x) =>
+        rich`その向きで次に変化が起きるのは $x$ ${x} です。そこで${names}がちょうど境界に乗ります。`,
+      hintHere: (names) =>
+        rich`ちょうどここで${names}が境界を越えます。この $x$ の少し下と少し上で、合計を比べましょう。`,
+      hintFloor: rich`商はもうどれも 1 以下です。0 に丸められる商はあるでしょうか。`,
+      intro: "答えは、学生が表示するまで隠されます。問題はリンクに入っているので、クラス全員が同じ問題に取り組めます。",
+      kind: "問題の種類",
+      kinds: {
+        miss: { name: "最初の見当が外れる", note: "合計 ÷ 議席数 ではうまくいかず、別の除数が必要です。" },
+        tie: { name: "同順位", note: "除数はただ 1 つです。ディーン、ヒル、ウェブスター方式を使います。" },
+        none: { name: "除数なし", note: "合計が議席数を飛び越します。アダムズかジェファーソン方式を使います。" },
+      },
+      make: "新しい演習を作る",
+      hideThis: "今の問題の答えを隠す",
+    },
+  },
+);
