@@ -5,7 +5,6 @@ export default defineConfig({
   // Relative addresses let the site run under any sub-path.
   base: "./",
   plugins: [react()],
-  worker: { format: "es" },
   // With one style sheet, a panel that loads late or on a second try cannot arrive unstyled.
   build: { cssCodeSplit: false },
   test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000 },

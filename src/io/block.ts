@@ -1,58 +1,83 @@
 import { MAX_PLAYERS } from "../core/limits.ts";
-import { isAllocationHeader } from "./allocation-header.ts";
-import { isAmount, weighConventions } from "./amount.ts";
-import type { Fault } from "./fault.ts";
-import { unguard } from "./guard.ts";
-import { nameFault, type Player, toPlayer } from "./player.ts";
-import { isFilled, type Row, textOf } from "./sheet.ts";
+import { isAmount } from "./amount.ts";
+import { type Fault, TOO_MANY } from "./fault.ts";
+import { interpret } from "./interpret.ts";
+import type { Source } from "./load.ts";
+import { cleanName } from "./name.ts";
+import { nameFault, type Player } from "./player.ts";
+import { count, isFilled, type Row, textOf } from "./sheet.ts";
 import { sizeFault } from "./size.ts";
 import { splitDelimited } from "./text/delimited.ts";
-import { measureOf } from "./words.ts";
+import { splitText } from "./text/split.ts";
 
-const TOO_MANY: Fault = { code: "too-many-players", limit: MAX_PLAYERS };
+/** Each row has only the fields that the block covers. With `needsPreview`, the cells cannot be taken as they stand. */
+export type Block = { rows: Partial<Player>[] } | { fault: Fault } | { needsPreview: true };
 
-/** In a single column a blank line is a blank cell: dropping it would move every later value to the wrong player. */
-function withBlanks(rows: Row[]): Row[] {
-  const byNumber = new Map(rows.map((row) => [row.number, row]));
-  const length = Math.min(rows[rows.length - 1].number, MAX_PLAYERS + 2);
-  return Array.from({ length }, (_, i) => byNumber.get(i + 1) ?? { number: i + 1, cells: [] });
+const PREVIEW = { needsPreview: true } as const;
+
+const sourceOf = (rows: Row[], separator: Source["separator"] = "tab"): Source => ({
+  sheets: [{ name: "", hidden: false, rows, overflows: false }],
+  encoding: null,
+  separator,
+  doubts: [],
+});
+
+/** Lines such as "North,960" hold a table. "District 1" and "District 2" do not, as the names would come out alike. */
+function holdsTable(text: string): boolean {
+  const { rows, separator } = splitText(text);
+  const { players, nameColumn } = interpret(sourceOf(rows, separator));
+  const names = new Set(players.map(({ name }) => name));
+  return nameColumn !== null && players.length * 2 > rows.length && names.size > Math.max(1, players.length * 0.67);
 }
 
-/**
- * Cells pasted into the table of names and demands, with the top left cell in the column `start`.
- * Each row has only the fields that the block covers. A header is skipped, and cells past the table's edge are ignored.
- */
-export function readBlock(text: string, start: keyof Player): { rows: Partial<Player>[] } | { fault: Fault } {
+/** A blank line is a blank name: dropping it would give every later name to the wrong player. */
+function readNames(rows: Row[]): Block {
+  const length = rows[rows.length - 1].number;
+  if (length > MAX_PLAYERS) return { fault: TOO_MANY };
+  const names = Array.from({ length }, () => ({ name: "" }));
+  for (const { number, cells } of rows) {
+    const name = cleanName(textOf(cells[0]));
+    const fault = nameFault(number, name);
+    if (fault) return { fault };
+    names[number - 1] = { name };
+  }
+  return { rows: names };
+}
+
+/** A blank among numbers is a missing number. A preview would close the gap and give the rest to the wrong players. */
+function gapIn(rows: Row[]): Fault | null {
+  if (count(rows, ({ cells }) => isAmount(cells[0])) * 2 <= rows.length) return null;
+  const gap = rows.findIndex(({ number }, i) => number > i + 1);
+  return gap < 0 ? null : { code: "demand-missing", row: gap + 1 };
+}
+
+/** The rows stand only if the reader of whole tables takes each one for a player, and is sure of it. */
+function readDemands(rows: Row[], hasNames: boolean): Block {
+  const choices = { orientation: "down", nameColumn: hasNames ? 0 : null, demandColumn: Number(hasNames) } as const;
+  const { players, faults, doubts } = interpret(sourceOf(rows), choices);
+  if (faults[0]?.code === TOO_MANY.code) return { fault: TOO_MANY };
+  // 1,234 is read as the table's own fields read it. Only a point may be meant in either way.
+  const isDotted = rows.some(({ cells }) => /[.．]/.test(textOf(cells[choices.demandColumn])));
+  const isSure = doubts.every(({ code }) => code === "convention" && !isDotted);
+  if (players.length < rows.length || !isSure) return PREVIEW;
+  return { rows: hasNames ? players : players.map(({ demand }) => ({ demand })) };
+}
+
+/** Cells pasted into the table of names and demands, with the top left cell in the column `start`. */
+export function readBlock(text: string, start: keyof Player): Block {
   const tooLarge = sizeFault(text);
   if (tooLarge) return { fault: tooLarge };
-  const grid = splitDelimited(text, "\t");
-  if (grid.overflows) return { fault: TOO_MANY };
-  if (grid.rows.length === 0) return { fault: { code: "empty" } };
-
-  const wide = grid.rows.some(({ cells }) => cells.slice(1).some(isFilled));
-  // Names with their numbers belong in both columns, wherever the cursor was.
-  const hasNames = start === "name" || (wide && !grid.rows.some(({ cells }) => isAmount(cells[0])));
-  const demandColumn = hasNames ? (wide ? 1 : null) : 0;
-  const top = grid.rows[0];
-  const headed =
-    demandColumn !== null &&
-    grid.rows.length > 1 &&
-    !isAmount(top.cells[demandColumn]) &&
-    measureOf(top.cells[demandColumn]);
-  const body = (wide ? grid.rows : withBlanks(grid.rows)).filter((row) => !headed || row.number > top.number);
-  if (body.length > MAX_PLAYERS) return { fault: TOO_MANY };
-
-  const convention = weighConventions(body.map(({ cells }) => cells[demandColumn ?? -1])).proven ?? "point";
-  const literal = isAllocationHeader(top.cells);
-  const rows: Partial<Player>[] = [];
-  for (const { number, cells } of body) {
-    const name = hasNames ? unguard(literal ? String(cells[0]) : textOf(cells[0])) : "";
-    const read =
-      demandColumn === null
-        ? (nameFault(number, name) ?? { name })
-        : toPlayer(number, name, cells[demandColumn], convention);
-    if ("code" in read) return { fault: read };
-    rows.push(hasNames || !("demand" in read) ? read : { demand: read.demand });
+  const { rows, overflows } = splitDelimited(text, "\t");
+  if (overflows) return { fault: TOO_MANY };
+  if (rows.length === 0) return { fault: { code: "empty" } };
+  const reaches = (column: number) => rows.some(({ cells }) => cells.slice(column).some(isFilled));
+  if (reaches(2)) return PREVIEW;
+  if (reaches(1)) {
+    // Names with their numbers belong in both columns, wherever the cursor was.
+    const hasNames = start === "name" || !rows.some(({ cells }) => isAmount(cells[0]));
+    return hasNames ? readDemands(rows, true) : PREVIEW;
   }
-  return { rows };
+  if (start === "name") return holdsTable(text) ? PREVIEW : readNames(rows);
+  const fault = gapIn(rows);
+  return fault ? { fault } : readDemands(rows, false);
 }

@@ -1,7 +1,11 @@
+import { MAX_PLAYERS } from "../core/limits.ts";
+
 /** Each English message, by code. `{…}` is filled from the fault. */
 const MESSAGES = {
   empty: "There is nothing to read: the input is empty.",
   "input-too-large": "The input is larger than the limit of {limit} bytes.",
+  unreadable: "The file could not be opened. It may be a folder, or have been moved.",
+  link: "This is a web address and not a table. Open it, then copy the table and paste that.",
   pdf: "A PDF cannot be read. Copy its table and paste it instead.",
   "old-xls": "An old .xls workbook cannot be read. Save it as .xlsx or CSV.",
   "password-protected": "The workbook is password-protected. Save a copy without the password.",
@@ -32,6 +36,8 @@ export interface Fault {
   text?: string;
   limit?: number;
 }
+
+export const TOO_MANY: Fault = { code: "too-many-players", limit: MAX_PLAYERS };
 
 /** A refused input. Cloning an Error drops its fields, so a worker posts `fault`. */
 export class ImportError extends Error {

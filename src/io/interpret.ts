@@ -1,16 +1,15 @@
 import { MAX_PLAYERS } from "../core/limits.ts";
-import type { Fault } from "./fault.ts";
+import { TOO_MANY } from "./fault.ts";
 import type { Source } from "./load.ts";
 import { toPlayer } from "./player.ts";
 import type { Choices, Column, Reading } from "./reading.ts";
 import { excerpt, isFilled, type Row, type Sheet, textOf } from "./sheet.ts";
 import { guessDemandColumn, guessNameColumn } from "./table/columns.ts";
-import { guessConvention } from "./table/convention.ts";
+import { doubtConvention, guessConvention } from "./table/convention.ts";
 import { findLayout, type Layout, MAX_COLUMNS } from "./table/layout.ts";
 import { guessOrientation, transpose } from "./table/orientation.ts";
 import { assignRoles, doubtRoles, nameIn, type Table } from "./table/roles.ts";
-
-const TOO_MANY: Fault = { code: "too-many-players", limit: MAX_PLAYERS };
+import { seatsIn } from "./table/seats.ts";
 
 /** Later sheets can be chosen, but are never guessed. */
 const SHEETS_SURVEYED = 20;
@@ -59,14 +58,15 @@ function readRows(reading: Reading, table: Table, choices: Choices): void {
   const roles = assignRoles(table).map((role, i) =>
     leaveOut.has(rows[i].number) ? "by-choice" : putBack.has(rows[i].number) ? "player" : role,
   );
-  const demands = rows.filter((_, i) => roles[i] === "player").map(({ cells }) => cells[demandColumn]);
+  const playing = rows.filter((_, i) => roles[i] === "player");
+  const demands = playing.map(({ cells }) => cells[demandColumn]);
   if (demands.length > MAX_PLAYERS) {
     reading.faults.push(TOO_MANY);
     return;
   }
   const { convention, doubtful } = guessConvention(demands, layout, reading.separator);
   reading.convention = choices.convention ?? convention;
-  if (doubtful && !choices.convention) reading.doubts.push({ code: "convention" });
+  if (doubtful && !choices.convention) reading.doubts.push(...doubtConvention(demands));
 
   for (const [i, row] of rows.entries()) {
     const reason = roles[i];
@@ -81,6 +81,7 @@ function readRows(reading: Reading, table: Table, choices: Choices): void {
       reading.playerRows.push(row.number);
     }
   }
+  reading.seats = seatsIn(table, playing);
   const checkWidths = reading.separator !== null && reading.orientation === "down";
   reading.doubts.push(...doubtRoles(table, roles, checkWidths).filter(({ row }) => !putBack.has(row)));
   if (reading.faults.length === 0 && reading.players.every(({ demand }) => demand === "0")) {

@@ -34,6 +34,7 @@ function loadText(text: string, encoding: Encoding | null, options: LoadOptions)
   const head = text.slice(0, 1024);
   if (head.trimStart().startsWith("%PDF-")) throw refuse("pdf");
   if (OTHER_TEXT_FORMAT.test(head)) throw refuse("unsupported-format");
+  if (/^(?:https?|file):\/\/\S*$/i.test(text.trim())) throw refuse("link");
   if (!/[^\s,;]/.test(text)) throw refuse("empty");
   // A second byte-order mark and DOS's end-of-file mark are no part of any cell.
   const body = text.replace(/^\ufeff+/, "").slice(0, text.endsWith("\x1a") ? -1 : undefined);

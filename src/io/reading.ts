@@ -35,7 +35,9 @@ export interface LeftOut {
 
 /** A second reading is plausible. */
 export type Doubt =
-  | { code: "encoding" | "separator" | "sheet" | "orientation" | "convention" }
+  | { code: "encoding" | "separator" | "sheet" | "orientation" }
+  /** A cell, and its value under each convention. */
+  | ({ code: "convention"; text: string } & Record<Convention, string>)
   | { code: "demand-column"; columns: number[] }
   | { code: "maybe-total" | "maybe-header" | "maybe-player" | "uneven-row"; row: number; name: string };
 
@@ -49,6 +51,8 @@ export interface Reading {
   faults: Fault[];
   leftOut: LeftOut[];
   doubts: Doubt[];
+  /** What the table's own column of seats adds up to, if it has one. */
+  seats?: number;
   /** Text has one sheet, with an empty name. */
   sheets: string[];
   sheet: number;

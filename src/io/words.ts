@@ -15,8 +15,15 @@ const MEASURES = [
   [
     "other",
     anyOf(
-      "seats?|representatives?|reps|electoral votes|electors|sièges|escaños|seggi|zetels|area|km2?|density|change|growth|swing|diff|difference|per|quota|households?|candidates|turnout|latitude|longitude|gdp|income",
-      "sitze|mandat|fläche|dichte|veränderung|議席|定数|当選|面積|密度|増減|世帯|性比|±|\\+/[-−–]",
+      "area|km2?|density|change|growth|swing|diff|difference|per|quota|households?|candidates|turnout|latitude|longitude|gdp|income",
+      "fläche|dichte|veränderung|面積|密度|増減|世帯|性比|±|\\+/[-−–]",
+    ),
+  ],
+  [
+    "seats",
+    anyOf(
+      "seats?|representatives?|reps|electoral votes|electors|sièges|escaños|seggi|zetels",
+      "sitze|mandat|議席|定数|当選",
     ),
   ],
   ["share", anyOf("share|percent|percentage|pct|proportion", "%|anteil|prozent|率|割合|構成比")],
@@ -73,6 +80,8 @@ export function measureOf(label: Cell | undefined): Measure | null {
 }
 
 export const labelsNames = (label: Cell | undefined): boolean => NAMES.test(keyOf(label));
+export const labelsSeats = (label: Cell | undefined): boolean =>
+  measureOf(label) === "seats" && !/%|率/.test(keyOf(label));
 export const mentionsTotal = (label: Cell | undefined): boolean => TOTAL_WITHIN.test(keyOf(label));
 export const labelsRemarks = (label: Cell | undefined): boolean =>
   /^(?:notes?|remarks?|comments?|source|備考)$/.test(keyOf(label));

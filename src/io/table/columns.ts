@@ -7,6 +7,7 @@ import type { Layout } from "./layout.ts";
 const MERIT = {
   index: 0,
   other: 1,
+  seats: 1,
   share: 2,
   unlabelled: 3,
   quantity: 3,

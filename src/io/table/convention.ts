@@ -1,5 +1,6 @@
-import { weighConventions } from "../amount.ts";
+import { readAmount, weighConventions } from "../amount.ts";
 import type { Convention } from "../numeral.ts";
+import type { Doubt } from "../reading.ts";
 import { type Cell, textOf } from "../sheet.ts";
 import type { Separator } from "../text/split.ts";
 import type { Layout } from "./layout.ts";
@@ -21,4 +22,13 @@ export function guessConvention(
   const padded = texts.some((text) => /\.\d\d0$/.test(text)) && texts.some((text) => /^\d+$/.test(text));
   const german = separator === "semicolon" || /stimmen|einwohner|bevölkerung/i.test(layout.labels.join());
   return { convention: dotted && (german || padded) ? "comma" : "point", doubtful: true };
+}
+
+/** The first cell that has two values. */
+export function doubtConvention(demands: (Cell | undefined)[]): Doubt[] {
+  for (const cell of demands) {
+    const [point, comma] = [readAmount(cell, "point"), readAmount(cell, "comma")];
+    if (point && comma && point !== comma) return [{ code: "convention", text: textOf(cell), point, comma }];
+  }
+  return [];
 }

@@ -1,5 +1,6 @@
 import { isAmount, roughValue } from "../amount.ts";
 import { unguard } from "../guard.ts";
+import { cleanName } from "../name.ts";
 import type { Doubt, LeftOut } from "../reading.ts";
 import { type Cell, commonest, count, isFilled, type Row, textOf } from "../sheet.ts";
 import { aggregateOf, isHeaderWord, isNote, isPlaceholder, isYear, keyOf, measureOf, mentionsTotal } from "../words.ts";
@@ -16,15 +17,7 @@ export interface Table {
 
 export function nameIn({ layout, nameColumn }: Table, { cells }: Row): string {
   const written = nameColumn === null ? "" : String(cells[nameColumn] ?? "");
-  if (layout.exported) return unguard(written);
-  return unguard(written.trim())
-    .replace(
-      /(?<=\S ?)(?:\[(?:\d{1,3}|[a-z]{1,2}|(?:note|nb?|注釈?) ?\d+|citation needed)\]|[¹²³⁰⁴-⁹†‡])|[\u200b\u200e\u200f\u00ad\ufeff]/g,
-      "",
-    )
-    .replace(/(?:[^\S\u3000]|\p{Cc})+/gu, " ")
-    .replace(/(?<=.)[:：,]$|^\.(?=\p{Lu}\p{Ll})/gu, "")
-    .trim();
+  return layout.exported ? unguard(written) : cleanName(written);
 }
 
 /** A sentence or a footnote, which no one would give as a name. */

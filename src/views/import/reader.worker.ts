@@ -1,0 +1,5 @@
+import { openSession, type Request } from "../../io/session.ts";
+
+const answer = openSession();
+
+addEventListener("message", async ({ data }: MessageEvent<Request>) => postMessage(await answer(data)));
