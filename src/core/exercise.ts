@@ -59,7 +59,7 @@ export function makeExercise(kind: ExerciseKind, preferred: Method, random: Rand
     const contest = prepare(exercise);
     const solution = solveContest(contest);
     if (!(kind === "miss" ? isFairMiss : isFairTie)(contest, solution)) continue;
-    const window = blindWindow(contest);
+    const window = blindWindow(contest, solution);
     if (holds(window, solution.M.approx) && holds(window, solution.m.approx)) return exercise;
   }
 }

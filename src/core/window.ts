@@ -41,11 +41,13 @@ export function answerWindow(contest: Contest, solution: Solution): Interval {
   return windowAround(contest, low, high, 4);
 }
 
-/** A window that says nothing of the answer: it depends on total / seats alone. */
-export function blindWindow(contest: Contest): Interval {
+/** A window around total / seats for an exercise. It is stretched if its middle would point at the answer. */
+export function blindWindow(contest: Contest, solution: Solution): Interval {
   const guess = standardDivisor(contest);
-  const [low, high] = windowAround(contest, guess, guess, Math.max(7, Math.min(contest.active, 60)));
-  return drawable(contest, [low, Math.max(high, guess.approx * 2 - low)]);
+  const [low, high] = windowAround(contest, guess, guess, Math.max(6, Math.min(contest.active, 60)));
+  const [M, m] = answerEnds(contest, solution);
+  const place = ((M.approx + m.approx) / 2 - low) / (high - low);
+  return drawable(contest, [low, Math.abs(place - 0.5) < 0.12 ? low + 1.65 * (high - low) : high]);
 }
 
 export const holds = ([low, high]: Interval, value: number): boolean => low <= value && value <= high;

@@ -14,7 +14,7 @@ import type { Scene } from "./store.ts";
 /** Where the window opens, and where the reset button takes it. */
 export function homeWindow(link: Pick<Link, "setup" | "hide">): Interval {
   const { contest, solution } = selectAnalysis(link);
-  return link.hide ? blindWindow(contest) : answerWindow(contest, solution);
+  return link.hide ? blindWindow(contest, solution) : answerWindow(contest, solution);
 }
 
 /** The window of a link that names x and no window. */

@@ -1,0 +1,46 @@
+import { expect, test } from "./support/lab.js";
+
+const SCREENS = {
+  "the whole theory in a tie": {
+    hash: "example=webster-tie&x=100",
+    async prepare(page) {
+      await expect(page.locator("summary")).toHaveCount(7);
+      for (const summary of await page.locator("summary").all()) await summary.click();
+    },
+  },
+  "a large problem on a projector": { hash: "example=us-2020&present=1", prepare: (page) => page.keyboard.press("r") },
+  "an exercise from a broken link": {
+    hash: "hide=1&seats=0",
+    prepare: (page) => page.locator(".exercise button").first().click(),
+  },
+  "the examples": { hash: "example=adams-tie", prepare: (page) => page.locator("[aria-haspopup]").first().click() },
+  "a new exercise": { hash: "example=one-each", prepare: (page) => page.locator("[aria-haspopup]").nth(2).click() },
+  "the keys": { hash: "example=too-few-seats", prepare: (page) => page.keyboard.press("?") },
+};
+
+for (const colorScheme of ["light", "dark"]) {
+  for (const lang of ["en", "ja"]) {
+    for (const [name, { hash, prepare }] of Object.entries(SCREENS)) {
+      test(`axe finds nothing in ${name}: ${colorScheme}, ${lang}`, async ({ page, lab }) => {
+        await page.emulateMedia({ colorScheme });
+        await lab.open(`${hash}&lang=${lang}`);
+        await prepare(page);
+        await expect(page.locator(".placeholder")).toHaveCount(0);
+        await lab.expectAccessible();
+      });
+    }
+  }
+}
+
+test("the verdict waits for the end of a drag, and does not change within a step", async ({ page, lab }) => {
+  await lab.open();
+  const [from, to] = [await lab.pointAt(300), await lab.pointAt(360)];
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await expect(lab.verdict).toHaveAttribute("aria-busy", "true");
+  const spoken = await lab.verdict.textContent();
+  await page.mouse.move(to.x, to.y);
+  await page.mouse.up();
+  await expect(lab.verdict).toHaveAttribute("aria-busy", "false");
+  await expect(lab.verdict).toHaveText(spoken);
+});

@@ -1,0 +1,145 @@
+import fc from "fast-check";
+import { beforeEach, expect, test } from "vitest";
+import { parseDivisor } from "../core/divisor.ts";
+import { allocationsAt, divisorMethod } from "../core/testing/naive.ts";
+import { forAll, problems } from "../core/testing/problems.ts";
+import { setupOf } from "../examples/setup.ts";
+import { readLink } from "../link/read.ts";
+import { writeLink } from "../link/write.ts";
+import { selectNames, selectRounding } from "./derived.ts";
+import { goToAnswer, moveWindow, showDivisor, stepDivisor } from "./divisor.ts";
+import { addPlayer, removePlayer, setDemand, setName, sortPlayers } from "./players.ts";
+import { editProblem, endEdit, loadExample, loadProblem, setHidden } from "./problem.ts";
+import { linkOf, sceneOf } from "./scene.ts";
+import { useLab } from "./store.ts";
+import { roundPlayer, stepSolution, toggleWinner } from "./ties.ts";
+import { redo, undo } from "./undo.ts";
+
+const lab = () => useLab.getState();
+const isInWindow = (value) => lab().window[0] <= value && value <= lab().window[1];
+const load = (problem) => loadProblem(setupOf({ ...problem, names: problem.demands.map(() => "") }));
+
+beforeEach(() => useLab.setState(useLab.getInitialState(), true));
+
+test("a problem starts at total / seats, or inside the window if that lies outside", () => {
+  expect(String(lab().x)).toBe("238");
+  loadExample("japan-2020");
+  expect(isInWindow(126_146_099 / 289)).toBe(false);
+  expect([lab().x.approx, 472_108, 474_964].map(isInWindow)).toEqual([true, true, true]);
+});
+
+test("an edit keeps x, and the window holds both x and the answer", () => {
+  const { window } = lab();
+  editProblem({ method: "hill" });
+  expect(lab().window).toEqual(window);
+  editProblem({ seats: 2380 });
+  expect([String(lab().x), isInWindow(238), isInWindow(1)]).toEqual(["238", true, true]);
+});
+
+test("the keystrokes of one edit are one step of undo, and leave no trace on the window", () => {
+  const { window } = lab();
+  for (const demand of ["9", "97000", "970"]) setDemand(0, demand);
+  endEdit();
+  expect(lab().window).toEqual(window);
+  setDemand(0, "5");
+  undo();
+  expect(lab().setup.demands[0]).toBe("970");
+  undo();
+  expect([lab().setup.demands[0], lab().past]).toEqual(["960", []]);
+  redo();
+  expect(lab().setup.demands[0]).toBe("970");
+});
+
+test("undo holds 100 steps", () => {
+  for (let seats = 11; seats <= 130; seats++) editProblem({ seats });
+  for (let step = 0; step < 200; step++) undo();
+  expect(lab().setup.seats).toBe(30);
+});
+
+test("a change that leaves no valid problem is refused, and changes nothing", () => {
+  load({ seats: 3, method: "hill", demands: [5, 0] });
+  const before = lab();
+  expect(() => setDemand(0, "0")).toThrow("must not all be zero");
+  expect(lab()).toBe(before);
+});
+
+test("a player keeps its name and its colour through sorting and removal", () => {
+  sortPlayers("name");
+  removePlayer(0);
+  addPlayer();
+  expect(lab().setup).toMatchObject({
+    names: ["Island", "North", "South", "West", ""],
+    demands: ["100", "960", "350", "320", "0"],
+    colours: [4, 0, 2, 3, 1],
+  });
+});
+
+test("an example's names are translated, and a user's are not", () => {
+  useLab.setState({ lang: "ja" });
+  expect(selectNames(lab())[0]).toBe("北区");
+  setName(1, "West");
+  expect(selectNames(lab()).slice(0, 2)).toEqual(["北区", "West"]);
+});
+
+test("stepping visits each solution of a tie once, and the rounding follows", () => {
+  loadExample("webster-tie");
+  goToAnswer();
+  const seen = Array.from({ length: 6 }, () => {
+    stepSolution(1);
+    return selectRounding(lab()).seats.join();
+  });
+  expect(seen.sort()).toEqual(divisorMethod(lab().setup));
+});
+
+test("winners can be ticked, or rounded up by hand", () => {
+  loadExample("webster-tie");
+  toggleWinner(0);
+  expect(lab().pick).toBeNull();
+  toggleWinner(3);
+  expect(lab().pick).toEqual([1, 3]);
+  showDivisor(parseDivisor("100"));
+  roundPlayer(1, "down");
+  expect(selectRounding(lab()).sum).toEqual({ min: 12, max: 12 });
+  roundPlayer(2, "up");
+  expect(lab().pick).toEqual([2, 3]);
+});
+
+test("hiding the answer takes x and the window off it", () => {
+  loadExample("us-2020");
+  goToAnswer();
+  setHidden(true);
+  const hidden = lab().window;
+  expect(String(lab().x)).toBe(String(parseDivisor("331108434/435")));
+  expect(Math.abs((762_996 - hidden[0]) / (hidden[1] - hidden[0]) - 0.5)).toBeGreaterThan(0.1);
+});
+
+test("going to the answer finds a divisor wherever the naive search finds one", () =>
+  forAll([problems], (problem) => {
+    load(problem);
+    goToAnswer();
+    expect(allocationsAt(problem, lab().x.square)).toEqual(divisorMethod(problem));
+    expect(isInWindow(lab().x.approx)).toBe(true);
+  }));
+
+test("a link opens the same picture, whatever was done to it", () => {
+  const move = fc.oneof(
+    fc.constantFrom(
+      goToAnswer,
+      () => stepDivisor(1),
+      () => stepDivisor(-1),
+      () => stepSolution(1),
+      () => roundPlayer(0, "up"),
+    ),
+    fc.constantFrom(1e-9, 0.5, 3, 1e9).map((factor) => () => moveWindow({ factor })),
+    fc.constantFrom(1, 40, 1e9).map((seats) => () => editProblem({ seats })),
+  );
+  const picture = ({ setup, x, window, pick, choices }) => JSON.stringify({ ...setup, x, window, pick, choices });
+  forAll([problems, fc.array(move, { maxLength: 5 })], (problem, moves) => {
+    useLab.setState(
+      sceneOf(readLink(`#seats=${problem.seats}&method=${problem.method}&d=${problem.demands}`).link).scene,
+    );
+    for (const act of moves) act();
+    const opened = sceneOf(readLink(writeLink(linkOf(lab()))).link);
+    expect([picture(opened.scene), opened.faults]).toEqual([picture(lab()), []]);
+  });
+});
