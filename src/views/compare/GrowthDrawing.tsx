@@ -27,7 +27,7 @@ const isNarrow = ({ width, font }: Box): boolean => width < 32 * font;
 export function roomIn(box: Box, players: number): { reach: number; lanes: number; drawn: Box } {
   const { width, height, font } = box;
   const narrow = isNarrow(box);
-  const drawn = { ...box, height: height - (narrow ? 9.5 : 4.6) * font };
+  const drawn = { ...box, height: height - (narrow ? 9.5 : width < 50 * font ? 6 : 4.6) * font };
   const lanes = Math.floor((drawn.height / font - AXIS) / (narrow ? 3 : 1.9));
   const columns = (width - (narrow ? TITLE : NAMES) * font) / Math.max(TOUCH_TARGET, 2.6 * font);
   // Each new seat may go to another player, who then needs a lane.
