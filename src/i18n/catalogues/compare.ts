@@ -141,7 +141,7 @@ export const compareText = catalogue(
         outside: "取り分の範囲外",
         maybeOutside: "同順位の決め方しだいで範囲外",
         contested: "同順位の議席",
-        breach: (names, method) => `${method}方式の${names}`,
+        breach: (names, method) => `${names}（${method}）`,
         breaches: (list) => `取り分の切り捨てから切り上げまでの範囲を外れるのは、${list.join("、")}です。`,
         possibleBreaches: (list) => `同順位の決め方しだいで範囲を外れるのは、${list.join("、")}です。`,
         roundedQuota: "取り分（概数）",

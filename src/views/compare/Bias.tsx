@@ -5,8 +5,9 @@ import { ANY_METHODS } from "../../core/shares.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useText } from "../../i18n/language.ts";
 import { formatDecimal } from "../../i18n/numbers.ts";
-import { BiasDrawing, signed } from "./BiasDrawing.tsx";
+import { BiasDrawing } from "./BiasDrawing.tsx";
 import { Plot } from "./Plot.tsx";
+import { signed } from "./signed.ts";
 import { comparisonOf, type Subject, useMethodNames } from "./subject.ts";
 
 export function Bias({ subject }: { subject: Subject }): ReactNode {

@@ -4,7 +4,7 @@ import { fromNumber } from "../../core/exact.ts";
 import type { AnyMethod } from "../../core/shares.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useText } from "../../i18n/language.ts";
-import { formatDecimal, printValue } from "../../i18n/numbers.ts";
+import { printValue } from "../../i18n/numbers.ts";
 import { pointsAt, useIsLit } from "../../state/pointing.ts";
 import { classes } from "../../ui/Button.tsx";
 import { playerStyle } from "../../ui/Swatch.tsx";
@@ -12,6 +12,7 @@ import { textWidth } from "../../ui/textWidth.ts";
 import { type Scale, wholeTicks } from "../../ui/ticks.ts";
 import type { Box } from "../../ui/useBox.ts";
 import { Drawing, MethodMark, SideTitle } from "./Plot.tsx";
+import { signed } from "./signed.ts";
 import { type Subject, useMethodNames } from "./subject.ts";
 
 interface Dot {
@@ -29,12 +30,6 @@ interface Props {
 
 /** More players than this are drawn as one cloud, without their colours. */
 const MOST_DOTS = 100;
-
-/** `+1` or `−1`. What prints as zero has no sign. */
-export function signed(value: number, print: (size: number) => string = formatDecimal): string {
-  const size = print(Math.abs(value));
-  return /[1-9]/.test(size) ? `${value > 0 ? "+" : "−"}${size}` : size;
-}
 
 /** Round quotas along a scale of their logarithms: as fine a series as has room for its labels. */
 function sizeTicks(x: Scale, font: number): { at: number; label: string }[] {

@@ -14,6 +14,7 @@ import { fitText, textWidth } from "../../ui/textWidth.ts";
 import type { Box } from "../../ui/useBox.ts";
 import { clamp } from "../chart/frame.ts";
 import { Drawing, SideTitle } from "./Plot.tsx";
+import { signed } from "./signed.ts";
 import type { Subject } from "./subject.ts";
 
 /** In ems. */
@@ -56,17 +57,25 @@ export function GrowthDrawing({ box, subject: { nameOf, colours }, growth, playe
   const xOf = (seats: number): number => left + (seats - first.seats) * column;
   const axis = height - AXIS * font;
   const lane = axis / players.length;
-  const labelOf = (house: Growth["houses"][number], player: number, base = 0): string =>
-    formatSpan({ min: house.assured[player] - base, max: house.most[player] - base });
+  const labelOf = (house: Growth["houses"][number], player: number): string => formatSpan(seatsOf(house, player));
   // Numbers too long for a column are counted from the first house.
   const isRelative = players.some((player) => textWidth(formatDecimal(last.most[player]), font) > column);
-  const every = Math.ceil((textWidth(formatDecimal(last.seats), font) + font / 2) / column);
+  const half = textWidth(formatDecimal(last.seats), font) / 2;
+  const every = Math.ceil((2 * half + font / 2) / column);
+  const middleOf = (seats: number): number => xOf(seats) + column / 2;
+  // The label of A moves in from the edge, and the others give way to it.
+  const currentAt = clamp(middleOf(current), half, width - half);
+  const ticks = houses
+    .filter(({ seats }) => (seats - current) % every === 0)
+    .map(({ seats }) => ({ seats, at: seats === current ? currentAt : middleOf(seats) }))
+    .filter(({ seats, at }) => seats === current || Math.abs(at - currentAt) > 2 * half + font / 4)
+    .filter(({ at }) => at >= half && at <= width - half);
 
   function laneOf(player: number, place: number): ReactNode {
     const low = Math.min(...houses.map(({ assured }) => assured[player]));
     const high = Math.max(low + 1, ...houses.map(({ most }) => most[player]));
     const y = scaleLinear([low, high], [lane - 0.3 * font, (narrow ? 2.2 : 1.25) * font]);
-    const base = isRelative ? low : 0;
+    const base = first.assured[player];
     const steps = houses.map(({ seats, assured }) => `${xOf(seats)},${y(assured[player])}h${column}`);
     return (
       <g
@@ -89,7 +98,8 @@ export function GrowthDrawing({ box, subject: { nameOf, colours }, growth, playe
           const { min, max } = seatsOf(house, player);
           const isParadox = paradoxes.some((paradox) => paradox.player === player && paradox.seats === house.seats);
           const isNew = step === 0 || labelOf(house, player) !== labelOf(houses[step - 1], player);
-          const label = `${isParadox ? "▼" : ""}${isRelative ? "+" : ""}${labelOf(house, player, base)}`;
+          const gain = signed(min - base) + (min < max ? `–${max - base}` : "");
+          const label = (isParadox ? "▼" : "") + (isRelative ? gain : labelOf(house, player));
           const at = xOf(house.seats);
           return (
             <g key={house.seats} className={classes(isParadox && "is-paradox")}>
@@ -115,25 +125,17 @@ export function GrowthDrawing({ box, subject: { nameOf, colours }, growth, playe
         </SideTitle>
         <rect className="band" x={xOf(current)} width={column} height={axis + 1.5 * font} />
         {players.map(laneOf)}
-        {houses.map(({ seats }) => {
-          const [label, at] = [formatDecimal(seats), xOf(seats) + column / 2];
-          const half = textWidth(label, font) / 2;
-          return (
-            (seats - current) % every === 0 &&
-            at > half &&
-            at + half < width + 1 && (
-              <text
-                key={seats}
-                className={classes(seats === current && "solution-label")}
-                x={at}
-                y={axis + 0.8 * font}
-                textAnchor="middle"
-              >
-                {label}
-              </text>
-            )
-          );
-        })}
+        {ticks.map(({ seats, at }) => (
+          <text
+            key={seats}
+            className={classes(seats === current && "solution-label")}
+            x={at}
+            y={axis + 0.8 * font}
+            textAnchor="middle"
+          >
+            {formatDecimal(seats)}
+          </text>
+        ))}
         <text x={(left + width) / 2} y={axis + 2.2 * font} textAnchor="middle">
           {text.across}
         </text>

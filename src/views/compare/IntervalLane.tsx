@@ -54,7 +54,7 @@ export function IntervalLane({ method, solution, words, form, x, top, at, font }
   const beside = before > after ? left + before - 0.7 * font : right - after + 0.7 * font;
   return (
     <>
-      <line className="grid" x1={left} x2={right} y1={at} y2={at} />
+      <line className="grid" x1={isBeside ? left : 0} x2={right} y1={top} y2={top} />
       <MethodMark method={method} x={isBeside ? left - font : 0.5 * font} y={nameAt} font={font} />
       <text
         className="method-name halo"

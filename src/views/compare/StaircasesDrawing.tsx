@@ -59,14 +59,14 @@ export function StaircasesDrawing({ box, contest, series, window, reach }: Props
   const form = series.every(fitsBeside) ? "beside" : series.every(fitsAbove) ? "above" : "apart";
   const x = form === "beside" ? afterNames : scaleAfter([seatsLabel]);
   const [left] = x.range();
-  const laneHeight = { beside: Math.min(1.9, height / font / 14), above: 2.2, apart: 3.3 }[form] * font;
+  const laneHeight = { beside: Math.min(1.9, height / font / 14), above: 2.3, apart: 3.4 }[form] * font;
   const axis = height - 1.9 * font;
   const lanesTop = axis - series.length * laneHeight;
-  const [top, bottom] = [0.8 * font, lanesTop - 0.9 * font];
+  const [top, bottom] = [0.8 * font, lanesTop - 1.2 * font];
   const y = scaleLinear([Math.max(0, seats - reach), seats + reach], [bottom, top]);
   const lanes = series.map(({ solution: { M, m } }, lane) => ({
     top: lanesTop + lane * laneHeight,
-    at: lanesTop + (lane + 1) * laneHeight - (form === "beside" ? laneHeight / 2 : 0.45 * font),
+    at: lanesTop + (lane + 1) * laneHeight - (form === "beside" ? laneHeight / 2 : 0.5 * font),
     /** Where the staircase passes A, if it does so in view. */
     crossing: holds(window, M.approx) || holds(window, m.approx) ? (x(M.approx) + x(m.approx)) / 2 : null,
   }));
