@@ -50,3 +50,8 @@ test("where few players fit, a paradox comes first and then the changes nearest 
   const contest = prepare({ seats: 4, method: "adams", demands: [30, 40, 50, 60, 70, 80, 90] });
   expect(notablePlayers(growthAround(contest, "adams", 2), 2)).toEqual([3, 2]);
 });
+
+test("inside one large tie nobody's seats change, so the tied players are the notable ones", () => {
+  const contest = prepare({ seats: 15, method: "webster", demands: [0, ...Array(10).fill(7)] });
+  expect(notablePlayers(growthAround(contest, "webster", 2), 3)).toEqual([1, 2, 3]);
+});

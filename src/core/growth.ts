@@ -42,7 +42,7 @@ export function growthAround(contest: Contest, method: AnyMethod, reach: number)
   return { houses, changing: differingPlayers(houses), paradoxes };
 }
 
-/** Up to `count` of the players whose seats change: any who meet a paradox, then those who change nearest the middle. */
+/** Up to `count` players: any who meet a paradox, then those who change nearest the middle, then those tied throughout. */
 export function notablePlayers({ houses, changing, paradoxes }: Growth, count: number): number[] {
   const middle = (houses.length - 1) / 2;
   const changes = houses.slice(1).map((after, step) => ({
@@ -50,7 +50,8 @@ export function notablePlayers({ houses, changing, paradoxes }: Growth, count: n
     players: changing.filter((player) => differFor(player, houses[step], after)),
   }));
   const nearest = changes.toSorted((a, b) => a.distance - b.distance).flatMap(({ players }) => players);
-  const kept = new Set([...new Set([...paradoxes.map(({ player }) => player), ...nearest])].slice(0, count));
+  const { tied } = houses[0];
+  const kept = new Set([...new Set([...paradoxes.map(({ player }) => player), ...nearest, ...tied])].slice(0, count));
   // In the order of their first change, so that the seats are seen to go out one after another.
-  return [...new Set(changes.flatMap(({ players }) => players))].filter((player) => kept.has(player));
+  return [...new Set([...changes.flatMap(({ players }) => players), ...tied])].filter((player) => kept.has(player));
 }

@@ -110,7 +110,8 @@ export const compareText = catalogue(
       choose: "Size of the house",
       house: (seats: number, shares: string) => `${counted(seats, "seat")}: ${shares}`,
       how: rich`Press a column to set $A$.`,
-      some: (shown: number, players: number) => `Shown: ${n(shown)} of ${n(players)} players, whose seats change here.`,
+      some: (shown: number, players: number) =>
+        `Shown: ${n(shown)} of ${n(players)} players, whose seats change or tie here.`,
     },
   },
   {
@@ -218,7 +219,7 @@ export const compareText = catalogue(
         choose: "総議席",
         house: (seats, shares) => `${n(seats)} 議席：${shares}`,
         how: rich`列を押すと $A$ が変わります。`,
-        some: (shown, players) => `${n(players)} 者のうち、この範囲で議席が変わる ${n(shown)} 者を表示しています。`,
+        some: (shown, players) => `${n(players)} 者のうち、議席が変わるか同順位になる ${n(shown)} 者を表示しています。`,
       },
     },
   },
