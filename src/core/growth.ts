@@ -3,7 +3,7 @@ import { MAX_SEATS } from "./limits.ts";
 import { type AnyMethod, differFor, differingPlayers, type Shares, sharesUnder } from "./shares.ts";
 
 /** An Alabama paradox: the player is worse off with `seats` in the house than with one fewer. */
-export interface Paradox {
+interface Paradox {
   seats: number;
   player: number;
   /** False if the loss depends on how a tie falls. */

@@ -44,7 +44,7 @@ export function differingPlayers([first, ...rest]: readonly Shares[]): number[] 
 }
 
 /** What a change of problem did to the seats. */
-export interface Transfer {
+interface Transfer {
   /** The players whose seats are not as they were, ascending. */
   changed: readonly number[];
   /** Those who are assured of more seats than before, and of fewer. */

@@ -29,7 +29,7 @@ export function roomIn(box: Box, players: number): { reach: number; lanes: numbe
   const { width, height, font } = box;
   const narrow = isNarrow(box);
   const drawn = { ...box, height: height - (narrow ? 9.5 : width < 50 * font ? 6 : 4.6) * font };
-  const lanes = Math.floor((drawn.height / font - AXIS) / (narrow ? 3 : 1.9));
+  const lanes = Math.floor((drawn.height / font - AXIS) / (narrow ? 3.4 : 1.9));
   const columns = (width - (narrow ? TITLE : NAMES) * font) / Math.max(TOUCH_TARGET, 2.6 * font);
   // Each new seat may go to another player, who then needs a lane.
   const reach = Math.min((columns - 1) / 2, players > lanes ? lanes / 2 : Infinity);
@@ -74,7 +74,7 @@ export function GrowthDrawing({ box, subject: { nameOf, colours }, growth, playe
   function laneOf(player: number, place: number): ReactNode {
     const low = Math.min(...houses.map(({ assured }) => assured[player]));
     const high = Math.max(low + 1, ...houses.map(({ most }) => most[player]));
-    const y = scaleLinear([low, high], [lane - 0.3 * font, (narrow ? 2.2 : 1.25) * font]);
+    const y = scaleLinear([low, high], [lane - 0.3 * font, (narrow ? 2.5 : 1.25) * font]);
     const base = first.assured[player];
     const steps = houses.map(({ seats, assured }) => `${xOf(seats)},${y(assured[player])}h${column}`);
     return (

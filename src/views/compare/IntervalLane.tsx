@@ -7,7 +7,7 @@ import { MethodMark } from "./Plot.tsx";
 import { useMethodNames } from "./subject.ts";
 
 /** The words stand beside the bar, or on a line with the name above it, or on a line of their own. */
-export type LaneForm = "beside" | "above" | "apart";
+type LaneForm = "beside" | "above" | "apart";
 
 /** The pixels to the left and to the right of a method's bar. */
 export const roomAround = ({ M, m }: Solution, x: Scale): [before: number, after: number] => [
