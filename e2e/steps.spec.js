@@ -29,6 +29,8 @@ test("a link or the field leads to any seat of the US House", async ({ page, lab
   await expect(lab.verdict).toContainText("Exactly 435 seats");
   await seatField(page).fill("５１");
   await expect(panelOf(page)).toContainText("Seat 51 goes to California Its 2nd seat");
+  await seatField(page).fill("200");
+  await expect(lab.chart).toContainText("Illinois, seat 8");
   await lab.expectAccessible();
 });
 

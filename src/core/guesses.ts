@@ -7,7 +7,7 @@ import { seatsEveryone } from "./methods.ts";
 import { type Rounding, roundAt } from "./rounding.ts";
 
 /** Why an x is tried. `low` and `high` are the places of the nearest guesses that gave too many and too few. */
-export type Reason =
+type Reason =
   | { kind: "standard" | "raise" | "lower" }
   | { kind: "between" | "jump"; low: number; high: number }
   | { kind: "gap"; low: number; high: number; jumps: readonly [lower: Exact, upper: Exact] };
@@ -16,7 +16,7 @@ export type Reason =
  * "over" and "under" call for another guess, and the others end the search. "choice" works with the right rounding
  * on a boundary, "skipped" is a jump that passes over A, and "floor" is one seat each and still too many.
  */
-export type Outcome = "over" | "under" | "exact" | "choice" | "skipped" | "floor";
+type Outcome = "over" | "under" | "exact" | "choice" | "skipped" | "floor";
 
 interface Proposal {
   x: Exact;

@@ -32,11 +32,13 @@ export function sweepWindow(contest: Contest, window: Interval, x: Exact, side: 
   return padded(contest, ...page(ahead));
 }
 
-/** A window on the last two guesses and as many before them as leave the steps readable: `window`, if it is one. */
+/** A window on the latest guess, those that led to it, and others that are near: `window`, if it is one. */
 export function guessWindow(contest: Contest, window: Interval, guesses: readonly Guess[]): Interval {
-  const sums = guesses.map(({ rounding }) => rounding.reach.min);
+  const { reason, rounding } = guesses[guesses.length - 1];
+  const needed = "low" in reason ? [reason.low, reason.high] : [guesses.length - 2];
+  const isNear = (guess: Guess): boolean => Math.abs(guess.rounding.reach.min - rounding.reach.min) <= MOST_SEATS_APART;
   const shown = guesses
-    .filter((_, place) => place >= sums.length - 2 || Math.abs(sums[place] - sums[sums.length - 1]) <= MOST_SEATS_APART)
+    .filter((guess, place) => needed.includes(place) || isNear(guess))
     .map(({ x }) => x)
     .sort(compare);
   const fitted = windowAround(contest, shown[0], shown[shown.length - 1], 2);

@@ -2,11 +2,11 @@ import { catalogue } from "../language.ts";
 import { formatDecimal as n } from "../numbers.ts";
 import { rich } from "../rich.ts";
 import { counted } from "./common.ts";
+import { seats } from "./verdict.ts";
 
 const SUFFIXES: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
 const ordinals = new Intl.PluralRules("en", { type: "ordinal" });
 const nth = (seat: number): string => n(seat) + (SUFFIXES[ordinals.select(seat)] ?? "th");
-const seats = (sum: string): string => (sum === "1" ? "1 seat" : `${sum} seats`);
 
 export const stepsText = catalogue(
   {

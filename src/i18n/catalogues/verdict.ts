@@ -3,7 +3,7 @@ import { formatDecimal as n } from "../numbers.ts";
 import { rich } from "../rich.ts";
 import { counted } from "./common.ts";
 
-const seats = (sum: string): string => (sum === "1" ? "1 seat" : `${sum} seats`);
+export const seats = (sum: string): string => (sum === "1" ? "1 seat" : `${sum} seats`);
 
 export const verdictText = catalogue(
   {

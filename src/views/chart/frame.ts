@@ -1,6 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import { createContext, useContext, useMemo } from "react";
 import { playersNearCut } from "../../core/cut.ts";
+import { seatsEveryone } from "../../core/methods.ts";
 import { type Staircase, staircaseOver } from "../../core/staircase.ts";
 import { chartText } from "../../i18n/catalogues/chart.ts";
 import { useText } from "../../i18n/language.ts";
@@ -53,9 +54,14 @@ export function useLayout(box: Box, isHidden: boolean): Frame {
   const laneCount = isHidden ? 0 : players <= Math.min(rows, MOST_LANES + 1) ? players : Math.min(rows - 1, MOST_LANES);
   const limit = Math.ceil(width / PIXELS_PER_JUMP);
   const staircase = useMemo(() => staircaseOver(contest, window, limit), [contest, window, limit]);
-  // A sweep that has not reached the cut gives the lanes to the players whose dots it is passing.
-  const isSweeping = useLab((lab) => lab.view === "steps" && lab.by === "priority") && staircase.top < contest.seats;
-  const seats = isSweeping ? Math.ceil((staircase.top + staircase.bottom + 1) / 2) : null;
+  // While seats are handed out one by one, the lanes go to the winners of a block of seats at a time.
+  const block = Math.max(1, laneCount - 1);
+  const dotless = seatsEveryone(contest.boundary) ? contest.active : 0;
+  const seats = useLab(({ view, by, step }) =>
+    view === "steps" && by === "priority" && step > 0
+      ? dotless + Math.ceil((Math.max(1, Math.ceil((step - dotless) / block)) - 0.5) * block)
+      : null,
+  );
   const lanes = useMemo(
     () => (laneCount > 0 ? playersNearCut(seats ? { ...contest, seats } : contest, laneCount) : []),
     [contest, seats, laneCount],

@@ -38,8 +38,8 @@ export function TieChoice({ tie: { tied, contested } }: { tie: Tie }): ReactNode
             <span className="ellipsis">{shorten(nameOf(player))}</span>
           </label>
         ))}
-        <Button icon={Dices} onClick={() => drawLots(tied, contested)}>
-          {text.drawLots}
+        <Button icon={Dices} label={text.drawLots} onClick={() => drawLots(tied, contested)}>
+          <span>{text.drawLots}</span>
         </Button>
       </div>
       {tied.length > MOST_LISTED && <p className="muted">{text.unlisted(tied.length - MOST_LISTED)}</p>}
