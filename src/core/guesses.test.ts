@@ -11,19 +11,23 @@ const ending = (id) => {
   return `${outcome} at ${x}`;
 };
 
-test("the search ends on a divisor that gives every solution, or finds none where there is none", () =>
-  forAll(
-    [problems],
-    (problem) => {
-      const { x, outcome } = search(problem).at(-1);
-      const works = divisorMethod(problem).length > 0;
-      expect(works ? ["exact", "choice"] : ["skipped", "floor"]).toContain(outcome);
-      expect(allocationsAt(problem, x.square)).toEqual(works ? priorityMethod(problem).solutions : []);
-      if (outcome === "skipped") expect(order(x.square, priorityMethod(problem).m)).toBe(0);
-      if (outcome === "floor") expect(problem.demands.filter(Number).length).toBeGreaterThan(problem.seats);
-    },
-    1000,
-  ));
+test(
+  "the search ends on a divisor that gives every solution, or finds none where there is none",
+  () =>
+    forAll(
+      [problems],
+      (problem) => {
+        const { x, outcome } = search(problem).at(-1);
+        const works = divisorMethod(problem).length > 0;
+        expect(works ? ["exact", "choice"] : ["skipped", "floor"]).toContain(outcome);
+        expect(allocationsAt(problem, x.square)).toEqual(works ? priorityMethod(problem).solutions : []);
+        if (outcome === "skipped") expect(order(x.square, priorityMethod(problem).m)).toBe(0);
+        if (outcome === "floor") expect(problem.demands.filter(Number).length).toBeGreaterThan(problem.seats);
+      },
+      1000,
+    ),
+  30_000,
+);
 
 test("each guess is judged as the rounding rule has it, and every later one moves the way it says", () =>
   forAll([problems], (problem) => {

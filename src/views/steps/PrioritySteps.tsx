@@ -69,30 +69,28 @@ function TableWindow(): ReactNode {
   const cell = (entry: Entry | null): ReactNode => (entry ? <PriorityCell {...{ entry, handout, printed }} /> : <td />);
   const rest = held.length - rows.length;
   return (
-    <StepTable label={text.priority.table}>
-      <thead>
-        <tr>
-          <th scope="col">{text.player}</th>
-          <th scope="col">{text.priority.held}</th>
-          <th scope="col">{text.priority.lastWon}</th>
-          <th scope="col">{text.priority.nextClaim}</th>
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map(({ player, won, next }) => (
-          <StepRow key={player} player={player}>
-            <td>{formatDecimal(held[player])}</td>
-            {cell(won)}
-            {cell(next)}
-          </StepRow>
-        ))}
-        {rest > 0 && (
-          <tr className="muted">
-            <td colSpan={4}>{text.others(rest)}</td>
+    <>
+      <StepTable label={text.priority.table}>
+        <thead>
+          <tr>
+            <th scope="col">{text.player}</th>
+            <th scope="col">{text.priority.held}</th>
+            <th scope="col">{text.priority.lastWon}</th>
+            <th scope="col">{text.priority.nextClaim}</th>
           </tr>
-        )}
-      </tbody>
-    </StepTable>
+        </thead>
+        <tbody>
+          {rows.map(({ player, won, next }) => (
+            <StepRow key={player} player={player}>
+              <td>{formatDecimal(held[player])}</td>
+              {cell(won)}
+              {cell(next)}
+            </StepRow>
+          ))}
+        </tbody>
+      </StepTable>
+      {rest > 0 && <p className="small muted">{text.others(rest)}</p>}
+    </>
   );
 }
 

@@ -16,8 +16,10 @@ function revealCurrent(scroller: HTMLElement): void {
     scroller.scrollTo(0, 0);
     return;
   }
-  const [cell, beside, corner, box] = [current, current.nextElementSibling, scroller.querySelector("th"), scroller].map(
-    (element) => (element ?? current).getBoundingClientRect(),
+  // A whole table also shows the priority that the winner has next.
+  const next = current.closest(".is-whole") && current.nextElementSibling;
+  const [cell, beside, corner, box] = [current, next, scroller.querySelector("th"), scroller].map((element) =>
+    (element ?? current).getBoundingClientRect(),
   );
   scroller.scrollBy(
     shortfall(cell.left, beside.right, corner.right, box.left + scroller.clientWidth),
