@@ -1,11 +1,15 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
+import { woff2Only } from "./scripts/vite/katex-fonts.mjs";
+import { completeLicences } from "./scripts/vite/licences.mjs";
+import { oneFile } from "./scripts/vite/one-file.mjs";
+import { checkPublicAddress } from "./scripts/vite/public-address.mjs";
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   // Relative addresses let the site run under any sub-path.
   base: "./",
-  plugins: [react()],
+  plugins: [react(), woff2Only(), completeLicences(), checkPublicAddress(), mode !== "one-file" && oneFile()],
   // With one style sheet, a panel that loads late or on a second try cannot arrive unstyled.
   build: { cssCodeSplit: false },
   test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000 },
-});
+}));

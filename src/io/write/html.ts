@@ -1,5 +1,5 @@
 import { guard } from "../guard.ts";
-import { isNumber, spell, type Table, type TableCell } from "./table.ts";
+import { isNumber, plainRows, spell, type Table, type TableCell } from "./table.ts";
 
 /** Excel's text format, which keeps a name such as 007 or 1-2 from turning into a number or a date. */
 const AS_TEXT = `style="mso-number-format:'\\@'"`;
@@ -16,7 +16,8 @@ const row = (tag: "th" | "td", cells: readonly TableCell[]) =>
   `<tr>${cells.map((cell) => element(tag, cell)).join("")}</tr>`;
 
 /** The clipboard's `text/html`. */
-export function toHtml({ header, rows }: Table): string {
+export function toHtml(table: Table): string {
+  const [header, ...rows] = plainRows(table);
   const body = rows.map((cells) => row("td", cells)).join("");
   return `<meta charset="utf-8"><table><thead>${row("th", header)}</thead><tbody>${body}</tbody></table>`;
 }

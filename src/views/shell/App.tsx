@@ -5,6 +5,8 @@ import { LangContext } from "../../i18n/language.ts";
 import { selectLang } from "../../state/derived.ts";
 import { useLab } from "../../state/store.ts";
 import { Intake } from "../import/Intake.tsx";
+import { usePrinting } from "../print/usePrinting.ts";
+import { useCopyOnShare } from "../share/sharing.ts";
 import { Crash } from "./Crash.tsx";
 import { Dialogs } from "./Dialogs.tsx";
 import { LinkFaults } from "./LinkFaults.tsx";
@@ -17,6 +19,8 @@ export function App(): ReactNode {
   const lang = useLab(selectLang);
   const isProjected = useProjection();
   useShortcuts();
+  useCopyOnShare();
+  usePrinting();
   useLayoutEffect(() => {
     document.documentElement.lang = lang;
   }, [lang]);
