@@ -18,7 +18,7 @@ import { PaperTable } from "./PaperTable.tsx";
 /** About five pages. */
 const MOST_ROWS = 200;
 /** More rows than this are set tightly. */
-const FEW_ROWS = 8;
+const FEW_ROWS = 6;
 /** A longer link would need modules too small to print in a corner. */
 const LONGEST_CODED = 320;
 /** It fits between the margins of both A4 and Letter. */

@@ -4,7 +4,7 @@ import { useEffect } from "react";
 export function usePrinting(): void {
   useEffect(() => {
     const load = (): void => void import("./printing.tsx").catch(() => {});
-    if ("requestIdleCallback" in window) requestIdleCallback(load, { timeout: 2000 });
+    if ("requestIdleCallback" in window) requestIdleCallback(load, { timeout: 500 });
     else setTimeout(load, 500);
   }, []);
 }
