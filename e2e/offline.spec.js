@@ -30,10 +30,18 @@ test("the downloaded file runs everything from disk, with no request", async ({ 
 
   const requests = await openFromDisk(page, bytes);
   await expect(lab.verdict).toContainText("Exactly 10 seats");
+  await expect(lab.theory.locator(".katex").first()).toBeVisible();
+  expect(await page.evaluate(async () => (await document.fonts.load("1em KaTeX_Main")).length)).toBe(1);
   for (const tab of await page.getByRole("tab").all()) {
     await tab.click();
     await expect(page.getByRole("tabpanel")).not.toContainText(/Loading|could not be loaded/);
   }
+  const worker = page.waitForEvent("worker");
+  await lab.button("Import").click();
+  await page.getByRole("textbox", { name: "Paste or type" }).fill("Oak,70\nAsh,30");
+  await worker;
+  await page.getByRole("button", { name: /^Use / }).click();
+  await expect(lab.demand("Oak")).toHaveValue("70");
   const { button } = await openShare(page);
   await expect(dialog.getByRole("link")).toHaveCount(0);
   expect((await saved(button("Chart", "PNG"))).bytes.length).toBeGreaterThan(10_000);

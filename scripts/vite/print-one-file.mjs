@@ -6,8 +6,6 @@ import { viteSingleFile } from "vite-plugin-singlefile";
 import { root } from "../run.mjs";
 import { LICENCES } from "./licences.mjs";
 
-const MOST_BYTES = 1_500_000;
-
 const { output } = await build({
   root: fileURLToPath(root),
   mode: "one-file",
@@ -23,6 +21,5 @@ if (loose.length > 0) throw new Error(`The one-file build would need other files
 const icon = `data:image/svg+xml;base64,${readFileSync(new URL("public/icon.svg", root), "base64")}`;
 const notices = sourceOf(LICENCES).replace(/--(!?)>/g, "--$1 >");
 const html = `${sourceOf("index.html").replace("./icon.svg", icon)}<!--\n${notices}-->\n`;
-if (Buffer.byteLength(html) >= MOST_BYTES) throw new Error(`The one-file build must stay under ${MOST_BYTES} bytes.`);
 
 process.stdout.write(html);

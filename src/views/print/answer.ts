@@ -2,10 +2,9 @@ import { playersOf } from "../../core/cut.ts";
 import { isInfinite } from "../../core/exact.ts";
 import { printText } from "../../i18n/catalogues/print.ts";
 import { verdictText } from "../../i18n/catalogues/verdict.ts";
-import { listNames } from "../../i18n/names.ts";
 import { equals, marked, printCount, printValue } from "../../i18n/numbers.ts";
 import type { Rich } from "../../i18n/rich.ts";
-import { selectAnalysis, selectLang, selectNameOf, selectPrintedX } from "../../state/derived.ts";
+import { selectAnalysis, selectLang, selectListedNames, selectPrintedX } from "../../state/derived.ts";
 import type { Scene } from "../../state/store.ts";
 
 const MOST_NAMES = 8;
@@ -15,7 +14,7 @@ export function answerOf(scene: Scene): [divisor: Rich, cut: Rich] {
   const lang = selectLang(scene);
   const text = printText[lang];
   const { contest, solution, cut } = selectAnalysis(scene);
-  const names = (players: readonly number[]): string => listNames(players, selectNameOf(scene), lang, MOST_NAMES);
+  const names = (players: readonly number[]): string => selectListedNames(scene, players, MOST_NAMES);
   const x = equals(selectPrintedX(scene));
   const [M, m] = [solution.M, solution.m].map((end) => equals(printValue(end, [solution.M, solution.m, scene.x])));
 
