@@ -40,7 +40,7 @@ test("the downloaded file runs everything from disk, with no request", async ({ 
   await lab.button("Import").click();
   await page.getByRole("textbox", { name: "Paste or type" }).fill("Oak,70\nAsh,30");
   await worker;
-  await page.getByRole("button", { name: /^Use / }).click();
+  await lab.button("Import 2 players").click();
   await expect(lab.demand("Oak")).toHaveValue("70");
   const { button } = await openShare(page);
   await expect(dialog.getByRole("link")).toHaveCount(0);
