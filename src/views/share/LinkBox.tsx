@@ -4,9 +4,9 @@ import { shareText } from "../../i18n/catalogues/share.ts";
 import { useText } from "../../i18n/language.ts";
 import { useLab } from "../../state/store.ts";
 import { Button } from "../../ui/Button.tsx";
+import { Checkbox } from "../../ui/Checkbox.tsx";
 import { reachOf } from "./reach.ts";
 import { copyLink, sharedPage, useSharing } from "./sharing.ts";
-import { Tick } from "./Tick.tsx";
 
 /** The link, whether it is on the clipboard, and how it opens. A change to the link copies it again. */
 export function LinkBox({ link }: { link: string }): ReactNode {
@@ -34,9 +34,9 @@ export function LinkBox({ link }: { link: string }): ReactNode {
         </Button>
       </div>
       <div>
-        <Tick label={text.hide} isOn={hide} onChange={(isOn) => copyLink({ hide: isOn, present })} />
+        <Checkbox label={text.hide} isChecked={hide} onChange={(isOn) => copyLink({ hide: isOn, present })} />
         {isPresenting && (
-          <Tick label={text.present} isOn={present} onChange={(isOn) => copyLink({ hide, present: isOn })} />
+          <Checkbox label={text.present} isChecked={present} onChange={(isOn) => copyLink({ hide, present: isOn })} />
         )}
       </div>
       {reach === "nobody" && <p className="share-note small">{text.fromDisk}</p>}

@@ -4,13 +4,13 @@ import { shareText } from "../../i18n/catalogues/share.ts";
 import { useText } from "../../i18n/language.ts";
 import { useLab } from "../../state/store.ts";
 import { Button } from "../../ui/Button.tsx";
+import { Checkbox } from "../../ui/Checkbox.tsx";
 import { ChartExport } from "../export/ChartExport.tsx";
 import { allocationTable, rankingStretch, rankingTable } from "../export/results.ts";
 import { answerScene, blankScene } from "../export/scenes.tsx";
 import { TableExport } from "../export/TableExport.tsx";
 import { workedTable } from "../export/worked.ts";
 import { printHandout } from "../print/printing.tsx";
-import { Tick } from "./Tick.tsx";
 
 function Row({ title, note, children }: { title: string; note?: string; children: ReactNode }): ReactNode {
   return (
@@ -39,7 +39,7 @@ export function Takeaways(): ReactNode {
   );
   return (
     <div className="share-takeaways">
-      {lab.hide && <Tick label={text.key} isOn={wantsKey} onChange={setWantsKey} />}
+      {lab.hide && <Checkbox label={text.key} isChecked={wantsKey} onChange={setWantsKey} />}
       <ul>
         {!scene.hide && tableRow(text.allocation, text.allocationNote, "allocation", allocationTable)}
         {!scene.hide && tableRow(text.ranking, text.ranks(first, last), `ranks-${first}-to-${last}`, rankingTable)}

@@ -8,7 +8,7 @@ interface Props {
 
 export function Checkbox({ label, isChecked, onChange }: Props): ReactNode {
   return (
-    <label className="compare-check">
+    <label className="checkbox">
       <input type="checkbox" checked={isChecked} onChange={(event) => onChange(event.target.checked)} />
       {label}
     </label>
