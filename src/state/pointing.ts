@@ -12,20 +12,31 @@ interface Spot {
 
 export const useSpot = create<{ spot: Spot | null }>(() => ({ spot: null }));
 
-const clear = (): void => useSpot.setState({ spot: null });
+/** When the pointer leaves, the light goes back to what has the focus, and the other way round. */
+const sources: Record<"pointer" | "focus", Spot | null> = { pointer: null, focus: null };
+
+function setSource(source: keyof typeof sources, spot: Spot | null): void {
+  sources[source] = useLab.getState().isDragging ? null : spot;
+  useSpot.setState({ spot: sources[source] ?? sources.pointer ?? sources.focus });
+}
 
 useLab.subscribe((lab, previous) => {
-  if (lab.revision !== previous.revision || (lab.isDragging && !previous.isDragging)) clear();
+  if (lab.revision === previous.revision && lab.isDragging === previous.isDragging) return;
+  setSource("pointer", null);
+  setSource("focus", null);
 });
 
 type Handlers = Record<"onPointerEnter" | "onPointerLeave" | "onFocus" | "onBlur", () => void>;
 
 /** Props that light `players` up in every panel. With a `jump`, only their priorities in it are lit. */
 export function pointsAt(players: () => Iterable<number>, jump?: Jump): Handlers {
-  const light = (): void => {
-    if (!useLab.getState().isDragging) useSpot.setState({ spot: { players: new Set(players()), above: jump?.above } });
+  const spot = (): Spot => ({ players: new Set(players()), above: jump?.above });
+  return {
+    onPointerEnter: () => setSource("pointer", spot()),
+    onPointerLeave: () => setSource("pointer", null),
+    onFocus: () => setSource("focus", spot()),
+    onBlur: () => setSource("focus", null),
   };
-  return { onPointerEnter: light, onFocus: light, onPointerLeave: clear, onBlur: clear };
 }
 
 export const pointsAtJump = (jump: Jump): Handlers => pointsAt(() => playersOf(jump), jump);

@@ -1,4 +1,3 @@
-import { line } from "d3-shape";
 import type { ReactNode } from "react";
 import type { Jump } from "../../core/jumps.ts";
 import { formatDecimal } from "../../i18n/numbers.ts";
@@ -38,7 +37,7 @@ export function Staircase(): ReactNode {
   const { jumps, outline } = staircase;
   const points = outline.map(([at, sum]): [number, number] => [x(at), y(sum)]);
   if (!jumps || jumps.length * ROOM_FOR_DETAIL > right - left)
-    return <path className="step" d={line()(points) ?? ""} />;
+    return <polyline className="step" points={points.join(" ")} />;
 
   // The outline's corners come in pairs, one pair to a step.
   const steps = points.map(([px, py], index) => (index % 2 === 0 ? `M${px},${py}` : `H${px}`));

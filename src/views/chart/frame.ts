@@ -1,7 +1,5 @@
 import { scaleLinear } from "d3-scale";
 import { createContext, useContext, useMemo } from "react";
-import { playersNearCut } from "../../core/cut.ts";
-import { seatsEveryone } from "../../core/methods.ts";
 import { type Staircase, staircaseOver } from "../../core/staircase.ts";
 import { chartText } from "../../i18n/catalogues/chart.ts";
 import { useText } from "../../i18n/language.ts";
@@ -11,6 +9,7 @@ import { useLab } from "../../state/store.ts";
 import { textWidth } from "../../ui/textWidth.ts";
 import type { Scale } from "../../ui/ticks.ts";
 import type { Box } from "../../ui/useBox.ts";
+import { useLanes } from "./lanes.ts";
 
 /** Where everything in the chart goes. None of it depends on x, so nothing moves during a drag. */
 export interface Frame extends Box {
@@ -54,18 +53,7 @@ export function useLayout(box: Box, isHidden: boolean): Frame {
   const laneCount = isHidden ? 0 : players <= Math.min(rows, MOST_LANES + 1) ? players : Math.min(rows - 1, MOST_LANES);
   const limit = Math.ceil(width / PIXELS_PER_JUMP);
   const staircase = useMemo(() => staircaseOver(contest, window, limit), [contest, window, limit]);
-  // While seats are handed out one by one, the lanes go to the winners of a block of seats at a time.
-  const block = Math.max(1, laneCount - 1);
-  const dotless = seatsEveryone(contest.boundary) ? contest.active : 0;
-  const seats = useLab(({ view, by, step }) =>
-    view === "steps" && by === "priority" && step > 0
-      ? dotless + Math.ceil((Math.max(1, Math.ceil((step - dotless) / block)) - 0.5) * block)
-      : null,
-  );
-  const lanes = useMemo(
-    () => (laneCount > 0 ? playersNearCut(seats ? { ...contest, seats } : contest, laneCount) : []),
-    [contest, seats, laneCount],
-  );
+  const lanes = useLanes(laneCount);
 
   return useMemo(() => {
     const widthOf = (label: string): number => textWidth(label, font);
