@@ -85,7 +85,7 @@ test("a player without a number is named, and blocks the import until it is left
   const dialog = dialogOn(page);
   await paste(page, "Liste;Stimmen\nRot;1.200\nInsel;\nBlau;850");
   await expect(dialog.alert).toHaveText("Row 3 (Insel): the number is missing.");
-  await expect(dialog).toContainText("“1.200” is read as 1,200, but it could mean 1.2.");
+  await expect(dialog).toContainText("“1.200” is read as 1200, but it could mean 1.2.");
   await page.keyboard.press("Enter");
   await lab.expectAccessible();
   await expectUnchanged(lab);

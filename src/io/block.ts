@@ -8,6 +8,7 @@ import { nameFault, type Player } from "./player.ts";
 import { count, isFilled, type Row, textOf } from "./sheet.ts";
 import { sizeFault } from "./size.ts";
 import { splitDelimited } from "./text/delimited.ts";
+import { plainText } from "./text/plain.ts";
 import { splitText } from "./text/split.ts";
 
 /** Each row has only the fields that the block covers. With `needsPreview`, the cells cannot be taken as they stand. */
@@ -64,9 +65,10 @@ function readDemands(rows: Row[], hasNames: boolean): Block {
 }
 
 /** Cells pasted into the table of names and demands, with the top left cell in the column `start`. */
-export function readBlock(text: string, start: keyof Player): Block {
-  const tooLarge = sizeFault(text);
+export function readBlock(pasted: string, start: keyof Player): Block {
+  const tooLarge = sizeFault(pasted);
   if (tooLarge) return { fault: tooLarge };
+  const text = plainText(pasted);
   const { rows, overflows } = splitDelimited(text, "\t");
   if (overflows) return { fault: TOO_MANY };
   if (rows.length === 0) return { fault: { code: "empty" } };

@@ -2,6 +2,7 @@ import { type FaultCode, ImportError } from "./fault.ts";
 import type { Sheet } from "./sheet.ts";
 import { sizeFault } from "./size.ts";
 import { decodeText, type Encoding } from "./text/decode.ts";
+import { plainText } from "./text/plain.ts";
 import { type Separator, splitText } from "./text/split.ts";
 import { readWorkbook } from "./workbook/xlsx.ts";
 
@@ -36,9 +37,7 @@ function loadText(text: string, encoding: Encoding | null, options: LoadOptions)
   if (OTHER_TEXT_FORMAT.test(head)) throw refuse("unsupported-format");
   if (/^(?:https?|file):\/\/\S*$/i.test(text.trim())) throw refuse("link");
   if (!/[^\s,;]/.test(text)) throw refuse("empty");
-  // A second byte-order mark and DOS's end-of-file mark are no part of any cell.
-  const body = text.replace(/^\ufeff+/, "").slice(0, text.endsWith("\x1a") ? -1 : undefined);
-  const { rows, overflows, separator, doubtful } = splitText(body, options.separator);
+  const { rows, overflows, separator, doubtful } = splitText(plainText(text), options.separator);
   const doubts: Source["doubts"] = doubtful ? ["separator"] : [];
   return { sheets: [{ name: "", hidden: false, rows, overflows }], encoding, separator, doubts };
 }

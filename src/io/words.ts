@@ -22,7 +22,7 @@ const MEASURES = [
   [
     "seats",
     anyOf(
-      "seats?|representatives?|reps|electoral votes|electors|sièges|escaños|seggi|zetels",
+      "seats?|representatives?|reps|meps|mps|delegates|места|electoral votes|electors|sièges|escaños|seggi|zetels",
       "sitze|mandat|議席|定数|当選",
     ),
   ],
@@ -30,8 +30,8 @@ const MEASURES = [
   [
     "demand",
     anyOf(
-      "demands?|pop|people|residents|inhabitants|votes?|voix|votos|voti|stemmen|habitants|habitantes|población|popolazione|students|pupils|enroll?ment|members",
-      "population|popestimate|einwohner|bevölkerung|stimmen|人口|票|要求量|人数|生徒数|学生数|児童数",
+      "demands?|pop|people|residents|inhabitants|votes?|voix|votos|voti|stemmen|habitants|habitantes|población|popolazione|students|pupils|enroll?ment|members|ludność|głosy|inwoners|väkiluku|äänet|röster|stemmer|hlasy|população|голос(?:а|ов)|население",
+      "population|popestimate|einwohner|bevölkerung|stimmen|人口|票|要求量|人数|生徒数|学生数|児童数|인구|득표",
     ),
   ],
   [
@@ -46,8 +46,8 @@ const MEASURES = [
 type Measure = (typeof MEASURES)[number][0];
 
 const NAMES = anyOf(
-  "names?|players?|states?|party|parties|list|liste|district|county|country|region|province|prefecture|city|town|ward|constituency|candidate|school|class|department|team|group|land|bundesland|partei|wahlkreis|parti|partido|nom|nombre",
-  "都道府県|市区?町村|政党|党派|地域|選挙区|プレイヤー|名前|名称|氏名|区分|名$",
+  "names?|players?|states?|party|parties|list|liste|district|county|country|region|province|prefecture|city|town|ward|constituency|candidate|school|class|department|team|group|land|bundesland|partei|wahlkreis|parti|partido|partito|partij|nom|nombre|nome|naam|faculty|campus|territory|municipality|gemeinde|kanton|région|commune|provincia|партия|регион",
+  "都道府県|市区?町村|政党|党派|地域|選挙区|プレイヤー|名前|名称|氏名|区分|学部|地区|名$",
 );
 const TOTAL_WORDS =
   "(?:grand |sub-? ?)?total[esi]?|totaal|totalt|sum|summe|gesamt|insgesamt|zusammen|gesamtsumme|zwischensumme";
@@ -85,7 +85,7 @@ export const labelsSeats = (label: Cell | undefined): boolean =>
 export const mentionsTotal = (label: Cell | undefined): boolean => TOTAL_WITHIN.test(keyOf(label));
 export const labelsRemarks = (label: Cell | undefined): boolean =>
   /^(?:notes?|remarks?|comments?|source|備考)$/.test(keyOf(label));
-export const isNote = (cell: Cell | undefined): boolean => NOTE.test(keyOf(cell));
+export const isNote = (cell: Cell | undefined): boolean => NOTE.test(keyOf(cell)) || /^[_=]{4,}$/.test(textOf(cell));
 export const isPlaceholder = (cell: Cell | undefined): boolean => PLACEHOLDER.test(keyOf(cell));
 export const isYear = (cell: Cell | undefined): boolean => /^(?:1[789]|20)\d\d$/.test(textOf(cell));
 

@@ -14,6 +14,8 @@ export function guessConvention(
   const { proven, matters } = weighConventions(demands);
   if (proven || !matters) return { convention: proven ?? "point", doubtful: false };
   if (layout.exported) return { convention: separator === "semicolon" ? "comma" : "point", doubtful: false };
+  // Japanese, Chinese and Korean tables have no decimal comma.
+  if (/[\u3040-\ud7af]/.test(layout.labels.join())) return { convention: "point", doubtful: false };
   const elsewhere = weighConventions(layout.sample.slice(0, 30).flat()).proven;
   if (elsewhere) return { convention: elsewhere, doubtful: true };
   // Every marked cell is like 1,234 or 1.234. The comma then groups; the point does so where German habits show.

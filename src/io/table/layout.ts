@@ -1,7 +1,7 @@
 import { isAllocationHeader } from "../allocation-header.ts";
 import { isAmount } from "../amount.ts";
 import { type Cell, commonest, count, countsUp, isFilled, type Row, textOf } from "../sheet.ts";
-import { aggregateOf, isHeaderWord, isNote, isPlaceholder, isYear, measureOf } from "../words.ts";
+import { aggregateOf, isHeaderWord, isNote, isPlaceholder, isYear, measureOf, mentionsTotal } from "../words.ts";
 
 /** Columns further right are not offered. */
 export const MAX_COLUMNS = 500;
@@ -98,6 +98,24 @@ function realign(header: Cell[][], sample: Cell[][]): Cell[][] {
   return header.length === 1 && last.length === width - 1 && cornerless ? [["", ...last]] : [];
 }
 
+/**
+ * Whether a row that passes for a header is rather a player with words for a number. `above` are the headers over it.
+ * Taking a player for a header would drop it, while the opposite mistake is reported and undone with one click.
+ */
+function isMiswritten(cells: Cell[], above: Cell[][], numeric: number[]): boolean {
+  const column = cells.findIndex((cell, i) => isText(cell) && !numeric.includes(i));
+  const name = textOf(cells[column]);
+  const over = numeric.map((i) => textOf(cells[i]));
+  if (column < 0 || cells.length <= Math.max(...numeric) || isHeaderWord(name) || /^[(（[]/.test(name)) return false;
+  if (over.some((text) => /(?:19|20)\d\d/.test(text))) return false;
+  const heads = above.map((upper) => textOf(upper[column])).filter((head) => head && head !== name);
+  const isMeasured = cells.some((cell, i) => i !== column && (isHeaderWord(cell) || mentionsTotal(cell)));
+  if (heads.length > 0) return !isMeasured || (numeric.length === 1 && heads.some(isHeaderWord));
+  if (above.length > 0 || isMeasured || numeric.length > 1) return false;
+  // Headings are written alike, so "Island, lots" and "Island, <100" are none, and "Fruit, Kilos" may be.
+  return /\d\d/.test(over[0]) ? !/\p{L}{3}/u.test(over[0]) : /^\p{Lu}/u.test(name) && /^\p{Ll}{3}/u.test(over[0]);
+}
+
 /** `tabbed` says that the rows were split at tabs, as a pasted web table is. */
 export function findLayout(all: Row[], tabbed = false): Layout {
   const rows = all
@@ -126,7 +144,10 @@ export function findLayout(all: Row[], tabbed = false): Layout {
     !isNote(cells.find(isFilled)) &&
     (labelsNumbers(cells, numeric) || numeric.some((column) => isYear(cells[column]))) &&
     (lone || count(cells, isFilled) > 1 || !isFilled(cells[0]));
-  const last = own >= 0 ? own : rows.slice(0, first).findLastIndex(isHeader);
+  const tops = rows.slice(0, first).flatMap((row, i) => (isHeader(row) ? i : []));
+  const headersOver = (i: number) =>
+    tops.filter((top) => top < i && i - top < MAX_HEADER_ROWS).map((top) => rows[top].cells);
+  const last = own >= 0 ? own : (tops.findLast((i) => !isMiswritten(rows[i].cells, headersOver(i), numeric)) ?? -1);
   let headerStart = last < 0 ? first : last;
   const continues = (i: number) =>
     own < 0 && !lone && last - i < MAX_HEADER_ROWS && rows[i].number + 1 === rows[i + 1].number && isHeader(rows[i]);

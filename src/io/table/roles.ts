@@ -113,6 +113,19 @@ function markSums(table: Table, roles: Role[]): Role[] {
   });
 }
 
+/** The rows that add up two or more rows just above or below them, as a region does its districts. */
+function runSums(values: number[], all: number): Set<number> {
+  // A run meets a given sum by chance about once in the mean value, and round numbers do so far more often.
+  if (all < 100 * values.length ** 2) return new Set();
+  const before = [0];
+  for (const value of values) before.push(before[before.length - 1] + value);
+  const sums = new Set(before);
+  const sumsRun = (value: number, i: number) =>
+    (sums.has(before[i + 1] + value) && value !== values[i + 1]) ||
+    (sums.has(before[i] - value) && value !== values[i - 1]);
+  return new Set(values.flatMap((value, i) => (value % 10 !== 0 && sumsRun(value, i) ? i : [])));
+}
+
 /** Rows whose role could be another. */
 export function doubtRoles(table: Table, roles: Role[], checkWidths: boolean): Extract<Doubt, { row: number }>[] {
   const { rows, layout, demandColumn } = table;
@@ -122,9 +135,12 @@ export function doubtRoles(table: Table, roles: Role[], checkWidths: boolean): E
   const players = rows.filter((_, i) => roles[i] === "player");
   const width = commonest(players.map(({ cells }) => cells.length));
   const headless = layout.headerStart === layout.bodyStart;
+  const subtotals = runSums(values, all);
+  // The total of a long table may be rounded, or count a territory that has no row.
+  const slack = players.length > 8 ? 0.01 : 1e-12;
 
   function doubtOf(row: Row, i: number, name: string) {
-    if (roles[i] === "header" && i === 0 && layout.bodyStart === 1) {
+    if (roles[i] === "header" && i === layout.headerStart && layout.bodyStart === i + 1) {
       return name && !layout.labels.some(isHeaderWord) ? "maybe-player" : null;
     }
     if (roles[i] === "title" || roles[i] === "note") {
@@ -134,7 +150,8 @@ export function doubtRoles(table: Table, roles: Role[], checkWidths: boolean): E
     if (roles[i] !== "player") return null;
     const atAnEnd = players.length > 2 && (row === players[0] || row === players.at(-1));
     // Small numbers add up by chance too often for that to mean anything.
-    if (mentionsTotal(name) || (atAnEnd && values[i] >= 100 && near(2 * values[i], all))) return "maybe-total";
+    const sumsAll = atAnEnd && values[i] >= 100 && Math.abs(2 * values[i] - all) <= slack * all;
+    if (mentionsTotal(name) || sumsAll || subtotals.has(i)) return "maybe-total";
     if (headless && row === players[0] && isYear(row.cells[demandColumn])) return "maybe-header";
     // A row that is longer or shorter than the rest may have its number in the wrong column.
     return checkWidths && row.cells.length !== width && count(filledIn(row), isAmount) > 1 ? "uneven-row" : null;

@@ -74,7 +74,7 @@ function detect(bytes: Uint8Array): Decoded {
 export function decodeText(bytes: Uint8Array, encoding?: Encoding): Decoded {
   const decoded = encoding ? { text: decodeAs(bytes, encoding), encoding, doubtful: false } : detect(bytes);
   const head = decoded.text.slice(0, 4096);
-  const controls = count([...head], (char) => char < " " && !/\s/.test(char));
+  const controls = count([...head], (char) => char < " " && char !== "\x1b" && !/\s/.test(char));
   const binary = markedEncoding(bytes) !== "utf-8" && controls > Math.max(2, head.length / 50);
   if (binary) throw new ImportError({ code: "unsupported-format" });
   return decoded;

@@ -23,9 +23,18 @@ function listLine(lines: Line[]): Line | null {
   if (texts.length > 1 && (!texts.slice(0, -1).every(runsOn) || runsOn(texts[texts.length - 1]))) return null;
   const text = texts
     .join(" ")
-    .replace(/^[[(](.*)[\])]$/s, "$1")
+    .replace(/^(?:\w+ ?(?:=|<-) ?)?(?:[[{]|c?\()(.*)[\])}];?$/s, "$1")
+    .replace(/(?<=\d),? (?:and|und|et) (?=[^,]+$)/, ", ")
     .replace(/^[^\d:]{1,40}: ?(?=[\d.]+, [\d.]+,)/, "");
   return { number: lines[first].number, text };
+}
+
+/** "A 960 B 650 C 350": names and numbers in turn, with nothing but spaces between them. */
+function splitPairs({ text }: Line): Split | null {
+  const words = text.split(/\s+/, 2 * MAX_LINES + 2);
+  if (words.length < 4 || words.length % 2 || words.some((word, i) => isAmount(word) !== (i % 2 === 1))) return null;
+  const lines = words.map((word, i) => word + (i % 2 ? "\n" : " "));
+  return { ...splitSpaced(lines.join("")), separator: "space", doubtful: words.length === 4 };
 }
 
 /** One line that holds all the players: "960,650,350", "1,200 950" or "North 960, East 650". Null for anything else. */
@@ -49,5 +58,5 @@ export function splitList(text: string): Split | null {
       return { ...splitSpaced(items.join("\n")), separator };
     }
   }
-  return null;
+  return splitPairs(list);
 }

@@ -2,6 +2,7 @@ import { isAllocationHeader } from "../allocation-header.ts";
 import { isAmount } from "../amount.ts";
 import { commonest, count, countsUp, isFilled, MAX_LINES, type Row, textOf } from "../sheet.ts";
 import { type Grid, splitDelimited } from "./delimited.ts";
+import { untabulate } from "./latex.ts";
 import { gridOf, type Line, linesOf } from "./lines.ts";
 import { splitList } from "./list.ts";
 import { splitBars } from "./markdown.ts";
@@ -79,6 +80,8 @@ function detect(text: string): Split {
   const heads = STRICT.map((separator) => headOf(sample, separator));
   const exported = heads.findIndex((rows) => isAllocationHeader(rows[0]?.cells ?? []));
   if (exported >= 0) return using(STRICT[exported]);
+  const tabular = untabulate(text);
+  if (tabular !== null) return { ...splitAt(tabular, "tab"), separator: "tab", doubtful: false };
   const list = splitList(text);
   if (list) return list;
 

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { type ImportText, importText } from "../../i18n/catalogues/import.ts";
 import { useText } from "../../i18n/language.ts";
-import { formatDecimal } from "../../i18n/numbers.ts";
 import type { Doubt } from "../../io/index.ts";
 import type { Options } from "../../io/session.ts";
 import { Button } from "../../ui/Button.tsx";
@@ -27,7 +26,7 @@ function explain(doubt: Doubt, { reading, options }: Preview, text: ImportText):
     }
     case "convention": {
       const other = convention === "point" ? "comma" : "point";
-      const [read, rival] = [doubt[convention], doubt[other]].map(formatDecimal);
+      const [read, rival] = [doubt[convention], doubt[other]];
       return [doubts.convention(doubt.text, read, rival), text.readAs(rival), { convention: other }];
     }
     case "orientation":
