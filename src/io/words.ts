@@ -67,9 +67,10 @@ const PLACEHOLDER =
 
 /** Lower case, without footnote marks, and without the spaces that pad Japanese labels such as 全　国. */
 export function keyOf(cell: Cell | undefined): string {
-  return foldWidth(textOf(cell).replace(/\[[^[\]]*\]|[¹²³⁰⁴-⁹†‡]/g, ""))
+  return foldWidth(textOf(cell).replace(/\[[^[\]]*\]|[¹²³⁰⁴-⁹†‡\p{Cf}]/gu, ""))
     .toLowerCase()
-    .replace(/[\s_]+/g, " ")
+    .replace(/[\s_\p{Cc}]+/gu, " ")
+    .trim()
     .replace(/(?<=\p{sc=Han}) (?=\p{sc=Han})/gu, "");
 }
 

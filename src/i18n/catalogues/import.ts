@@ -13,6 +13,11 @@ const ENCODINGS = {
   "utf-16be": "UTF-16 BE",
   shift_jis: "Shift_JIS",
   "windows-1252": "Windows-1252",
+  "windows-1250": "Windows-1250 (č ł ő)",
+  "windows-1251": "Windows-1251 (кириллица)",
+  gbk: "GBK (简体)",
+  big5: "Big5 (繁體)",
+  "euc-kr": "EUC-KR (한국어)",
 };
 
 export const importText = catalogue(

@@ -1,7 +1,18 @@
 import { ImportError } from "../fault.ts";
 import { count } from "../sheet.ts";
 
-export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "shift_jis" | "windows-1252";
+/** The first five are detected. The others can only be chosen. */
+export type Encoding =
+  | "utf-8"
+  | "utf-16le"
+  | "utf-16be"
+  | "shift_jis"
+  | "windows-1252"
+  | "windows-1250"
+  | "windows-1251"
+  | "gbk"
+  | "big5"
+  | "euc-kr";
 
 const SAMPLE = 65_536;
 

@@ -84,19 +84,17 @@ export function Confirm({ reading, isCurrent, fillsFrom }: Props): ReactNode {
             />
           </label>
           <div className="import-advice cluster small">
-            {"code" in seats ? (
+            {"code" in seats && (
               <p id={id} role="alert" className="message">
                 {errors[seats.code]}
               </p>
-            ) : suggested ? (
-              <Button onClick={() => setTyped(String(suggested))}>{text.takeSeats(suggested)}</Button>
-            ) : (
-              seats.value < count && (
-                <p id={id} className="import-doubt">
-                  {text.fewSeats}
-                </p>
-              )
             )}
+            {"value" in seats && seats.value < count && (
+              <p id={id} className="import-doubt">
+                {text.fewSeats}
+              </p>
+            )}
+            {suggested && <Button onClick={() => setTyped(String(suggested))}>{text.takeSeats(suggested)}</Button>}
           </div>
         </>
       )}

@@ -27,14 +27,14 @@ export function Import(): ReactNode {
   const text = useText(importText);
   const common = useText(commonText);
   const incoming = useIncoming();
-  const { input, first, refusal, files = 1 } = incoming;
+  const { input, first, refusal, files = 1, isTyped = false } = incoming;
   const [chosen, setChosen] = useState({ input, options: NO_OPTIONS });
   const [pickedMode, setMode] = useState<(typeof MODES)[number]>();
   const options = chosen.input === input ? chosen.options : NO_OPTIONS;
   const choose: Choose = (change) => setChosen({ input, options: withChoice(options, change) });
 
   const isWanted = !refusal && (typeof input !== "string" || /\S/.test(input));
-  const { answered, isCurrent } = useOutcome(isWanted ? input : null, options);
+  const { answered, isCurrent } = useOutcome(isWanted ? input : null, options, isTyped && options === NO_OPTIONS);
   const outcome = answered?.outcome;
   const reading = outcome && "reading" in outcome ? outcome.reading : null;
   const faults = refusal ? [refusal] : outcome && "fault" in outcome ? [outcome.fault] : (reading?.faults ?? []);
@@ -58,7 +58,7 @@ export function Import(): ReactNode {
           />
         </div>
       )}
-      {isWanted && !answered && <p className="muted">{text.reading}</p>}
+      {isWanted && !answered && !isTyped && <p className="muted">{text.reading}</p>}
       {answered && !outcome && (
         <div className="message import-note">
           <p role="alert">{common.loadFailed}</p>

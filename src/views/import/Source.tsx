@@ -38,7 +38,13 @@ export function Source({ incoming: { input, first } }: { incoming: Incoming }): 
           spellCheck={false}
           autoCapitalize="off"
           value={input}
-          onChange={(event) => offer({ input: event.target.value, first })}
+          onChange={(event) =>
+            offer({
+              input: event.target.value,
+              first,
+              isTyped: (event.nativeEvent as InputEvent).inputType !== "insertFromPaste",
+            })
+          }
           onPaste={holdLongPaste}
         />
       ) : (

@@ -11,6 +11,7 @@ export interface Incoming {
   refusal?: Fault;
   /** How many files came together. Only the first is read. */
   files?: number;
+  isTyped?: boolean;
 }
 
 export const useIncoming = create<Incoming>(() => ({ input: "" }));
