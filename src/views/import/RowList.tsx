@@ -83,7 +83,7 @@ export function RowList({ lines, reading, options, choose, fillsFrom }: Props): 
                 <td className="ellipsis" title={name}>
                   {name}
                 </td>
-                <td>{valueIn(line)}</td>
+                <td className="ellipsis">{valueIn(line)}</td>
               </tr>
             );
           })}
