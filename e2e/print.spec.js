@@ -55,17 +55,15 @@ test("the dialog prints either kind, and the browser's Print goes back to follow
   expect(await printed()).not.toContain("Last in");
 });
 
-const TEN = "seats=30&method=dean&d=960,650,350,320,100,90,80,70,60,50";
-
 for (const [name, hash, pages] of [
   ["six players", "seats=30&method=dean&d=960,650,350,320,100,90", 1],
-  ["ten players", TEN, 1],
+  ["ten players", "seats=30&method=dean&d=960,650,350,320,100,90,80,70,60,50", 1],
   ["the US states", "example=us-2020", 2],
 ]) {
-  test(`${name} take ${pages} of A4 or Letter, with or without the answer`, async ({ page, lab }) => {
+  test(`${name} take ${pages} of A4 or Letter, with or without the answer`, async ({ page, baseURL }) => {
     for (const hide of [0, 1]) {
       await page.goto("about:blank");
-      await lab.open(`${hash}&hide=${hide}`);
+      await openOnPlainHttp(page, baseURL, `${hash}&hide=${hide}`);
       await onPaper(page);
       expect([await pagesOf(page, "A4"), await pagesOf(page, "Letter")]).toEqual([pages, pages]);
     }

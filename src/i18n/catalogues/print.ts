@@ -4,10 +4,10 @@ import { type Rich, rich } from "../rich.ts";
 import { counted } from "./common.ts";
 
 const atBoundary = (boundary: Rich): Rich =>
-  rich`Let $a$ be the whole part of $d/x$. Round down to $a$ below the boundary ${boundary}, and up to $a$ + 1 above it. Exactly on the boundary, you may round either way.`;
+  rich`Let $a$ be the whole part of $d/x$. Round down to $a$ below the boundary ${boundary}, and up to $a + 1$ above it. Exactly on the boundary, you may round either way.`;
 
 const atBoundaryJa = (boundary: Rich): Rich =>
-  rich`$d/x$ の整数部分を $a$ とします。$d/x$ が境界 ${boundary} より小さければ $a$ に切り捨て、大きければ $a$ + 1 に切り上げます。ちょうど境界上なら、どちらに丸めてもかまいません。`;
+  rich`$d/x$ の整数部分を $a$ とします。$d/x$ が境界 ${boundary} より小さければ $a$ に切り捨て、大きければ $a + 1$ に切り上げます。ちょうど境界上なら、どちらに丸めてもかまいません。`;
 
 const DEAN = rich`$t_a = 2a(a + 1)/(2a + 1)$`;
 const HILL = rich`$t_a = √(a(a + 1))$`;
@@ -22,11 +22,11 @@ export const printText = catalogue(
       rich`Share $A$ = ${counted(A, "seat")} among ${counted(players, "player")} by ${method}’s method. Find a divisor $x$ for which the rounded quotients $d/x$ add up to ${n(A)}, or show that none exists.`,
     ruleLabel: "Rule.",
     rules: {
-      adams: rich`Round every quotient $d/x$ up. A whole number stays as it is. The boundary between $a$ and $a$ + 1 seats is $t_a = a$.`,
+      adams: rich`Round every quotient $d/x$ up. A whole number stays as it is. The boundary between $a$ and $a + 1$ seats is $t_a = a$.`,
       dean: atBoundary(DEAN),
       hill: atBoundary(HILL),
       webster: atBoundary(WEBSTER),
-      jefferson: rich`Round every quotient $d/x$ down. A whole number stays as it is. The boundary between $a$ and $a$ + 1 seats is $t_a = a + 1$.`,
+      jefferson: rich`Round every quotient $d/x$ down. A whole number stays as it is. The boundary between $a$ and $a + 1$ seats is $t_a = a + 1$.`,
     },
     answerLabel: "Answer",
     blanks: [rich`A working divisor is $x$ =`, rich`Or none exists, because`],
@@ -54,11 +54,11 @@ export const printText = catalogue(
         rich`$A$ = ${n(A)} 議席を、${method}方式で ${n(players)} 者に配分します。商 $d/x$ を丸めた合計が ${n(A)} になる除数 $x$ を求めるか、そのような除数がないことを示してください。`,
       ruleLabel: "丸め方",
       rules: {
-        adams: rich`商 $d/x$ をすべて切り上げます。整数はそのままです。$a$ 議席と $a$ + 1 議席の境界は $t_a = a$ です。`,
+        adams: rich`商 $d/x$ をすべて切り上げます。整数はそのままです。$a$ 議席と $a + 1$ 議席の境界は $t_a = a$ です。`,
         dean: atBoundaryJa(DEAN),
         hill: atBoundaryJa(HILL),
         webster: atBoundaryJa(WEBSTER),
-        jefferson: rich`商 $d/x$ をすべて切り捨てます。整数はそのままです。$a$ 議席と $a$ + 1 議席の境界は $t_a = a + 1$ です。`,
+        jefferson: rich`商 $d/x$ をすべて切り捨てます。整数はそのままです。$a$ 議席と $a + 1$ 議席の境界は $t_a = a + 1$ です。`,
       },
       answerLabel: "答え",
       blanks: [rich`配分できる除数 $x$ =`, rich`除数がない場合、その理由`],

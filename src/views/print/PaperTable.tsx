@@ -1,11 +1,14 @@
 import type { ReactNode } from "react";
+import { shorten } from "../../i18n/names.ts";
 import { spell, type Table, type TableCell } from "../../io/write/table.ts";
 import { Prose } from "../../ui/Prose.tsx";
+
+const LONGEST_NAME = 60;
 
 function Row({ cells: [name, ...figures] }: { cells: readonly TableCell[] }): ReactNode {
   return (
     <tr>
-      <th scope="row">{spell(name)}</th>
+      <th scope="row">{shorten(spell(name), LONGEST_NAME)}</th>
       {figures.map((cell, column) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a printed table never reorders
         <td key={column}>{spell(cell)}</td>
