@@ -4,6 +4,8 @@ import { spell, type Table, type TableCell } from "../../io/write/table.ts";
 import { Prose } from "../../ui/Prose.tsx";
 
 const LONGEST_NAME = 60;
+/** Five figures of this length fit the page. A longer one may run over several lines. */
+const LONGEST_UNBROKEN = 12;
 
 function Row({ cells: [name, ...figures] }: { cells: readonly TableCell[] }): ReactNode {
   return (
@@ -11,7 +13,9 @@ function Row({ cells: [name, ...figures] }: { cells: readonly TableCell[] }): Re
       <th scope="row">{shorten(spell(name), LONGEST_NAME)}</th>
       {figures.map((cell, column) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a printed table never reorders
-        <td key={column}>{spell(cell)}</td>
+        <td key={column} className={spell(cell).length > LONGEST_UNBROKEN ? "may-break" : undefined}>
+          {spell(cell)}
+        </td>
       ))}
     </tr>
   );
