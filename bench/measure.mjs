@@ -23,7 +23,7 @@ function warmUp(task) {
   return calls;
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
  * Times tasks in turn, round after round, so that a busy machine slows them alike. Each gets its median time in

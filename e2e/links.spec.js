@@ -5,11 +5,20 @@ test("a reload opens the same picture, with x exact", async ({ page, lab }) => {
   await lab.xField.fill("sqrt(5000)");
   await lab.button("Round Player 2 up to 2").click();
   await lab.button("Zoom in").click();
-  const picture = await lab.chart.locator("svg").innerHTML();
+  const shapes = () =>
+    lab.chart
+      .locator("svg *")
+      .evaluateAll((all) =>
+        all.map((shape) => [
+          shape.textContent,
+          ...[...shape.attributes].map(({ name, value }) => `${name}=${value}`).sort(),
+        ]),
+      );
+  const picture = await shapes();
   await page.reload();
   await expect(lab.xField).toHaveValue("sqrt(5000)");
   await expect(lab.button("Round Player 2 up to 2")).toHaveAttribute("aria-pressed", "true");
-  expect(await lab.chart.locator("svg").innerHTML()).toBe(picture);
+  expect(await shapes()).toEqual(picture);
 });
 
 test("Back returns to the previous problem, not the previous x or keystroke", async ({ page, lab }) => {

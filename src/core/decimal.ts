@@ -38,3 +38,6 @@ export function spellUnits(units: bigint, places: number): string {
   for (; places > 0 && units % 10n === 0n; places--) units /= 10n;
   return spellFixed(units, places);
 }
+
+/** A ratio whose denominator is a power of ten, as a plain decimal. */
+export const spellDecimal = ([units, scale]: Ratio): string => spellUnits(units, String(scale).length - 1);

@@ -1,4 +1,4 @@
-import { decimalToRatio, parseDecimal, spellUnits } from "./decimal.ts";
+import { decimalToRatio, parseDecimal, spellDecimal } from "./decimal.ts";
 import { InputError } from "./error.ts";
 import { MAX_DECIMAL_PLACES, MAX_DEMAND } from "./limits.ts";
 import type { Ratio } from "./ratio.ts";
@@ -61,6 +61,5 @@ export function weigh(demand: Demand, player: number): number {
 
 /** The one plain spelling of a valid demand: `0.5` for `.50`, and `1000` for `1e3`. */
 export function canonicalDemand(demand: unknown, field = "demand"): string {
-  const [units, scale] = parseDemand(demand, field);
-  return spellUnits(units, String(scale).length - 1);
+  return spellDecimal(parseDemand(demand, field));
 }

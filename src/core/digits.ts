@@ -29,9 +29,13 @@ const morePlaces = (places: number): number => (places < 24 ? places + 1 : Math.
  */
 export function roundApart(value: Exact, others: readonly Exact[], places: number): Rounded {
   const different = others.filter((other) => !isInfinite(other) && compare(value, other) !== 0);
+  const gapAt = (other: Exact, digits: number): number =>
+    Math.abs(Number(roundTo(other, digits).units - roundTo(value, digits).units));
+  // Two all but equal values can round apart by chance, and would then look further apart than they are.
+  const isApart = (other: Exact): boolean => gapAt(other, places) > 0 && gapAt(other, places + 1) >= 5;
   for (; ; places = morePlaces(places)) {
     const rounded = roundTo(value, places);
-    if (rounded.isExact || different.every((other) => roundTo(other, places).units !== rounded.units)) return rounded;
+    if (rounded.isExact || different.every(isApart)) return rounded;
   }
 }
 

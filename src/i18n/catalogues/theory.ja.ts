@@ -85,12 +85,11 @@ export const theoryJa: typeof theoryEn = {
 
   priorityMethod: rich`優先法`,
   priorityIdea: rich`要求量 $d$ のプレイヤーが $a$ 議席を持っているとします。次の 1 議席を求める強さが優先度です。要求量が大きいほど高く、議席を得るたびに下がります。`,
-  seatOf: (name, seat) => rich`${name} ${seat} 議席目`,
   priorityRule: rich`全員の優先度を高い順に並べ、上位 $A$ 個に 1 議席ずつ与えます。その最下位を $m$、次点を $M$ と呼びます。`,
   divisorMethod: rich`除数法`,
   divisorIdea: rich`除数 $x$ > 0 を選びます。1 議席の値段にあたる数です。それぞれの商 $d/x$ を求め、境界で丸めます。これが仮の配分です。`,
   onBoundary: rich`商が整数ならそのままです。整数でない商がちょうど境界に乗ったときは、どちらに丸めてもかまいません。`,
-  divisorRule: rich`丸めた商を合計します。$A$ より多ければ $x$ を大きく、少なければ $x$ を小さくします。`,
+  divisorRule: rich`丸めた商の合計を TentativeSum($x$) と書きます。$A$ より多ければ $x$ を大きく、少なければ $x$ を小さくします。`,
   goodFor: rich`優先法は必ず終わりますが、たくさんの優先度を並べます。除数法は、最初の見当がよければすぐに終わります。`,
 
   key: rich`2 つの手順は、たった 1 回の式変形でつながります。$x$ と $t_a$ を入れ替えてみましょう。`,

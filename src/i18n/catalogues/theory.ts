@@ -89,12 +89,11 @@ export const theoryEn = {
 
   priorityMethod: rich`The priority method`,
   priorityIdea: rich`A player with demand $d$ holds $a$ seats. Its claim to one more is its priority. A larger demand raises it, and each seat won lowers it.`,
-  seatOf: (name: string, seat: number) => rich`${name}, seat ${seat}`,
   priorityRule: rich`Rank everyone’s priorities, and give a seat to each of the top $A$. Call the last one in $m$, and the first one out $M$.`,
   divisorMethod: rich`The divisor method`,
   divisorIdea: rich`Choose a divisor $x$ > 0: the price of one seat. Work out each quotient $d/x$, and round it at its boundary.`,
   onBoundary: rich`A whole quotient stays as it is. Any other quotient exactly on its boundary may go either way.`,
-  divisorRule: rich`Add up the rounded quotients. If the sum is above $A$, raise $x$. If it is below, lower $x$.`,
+  divisorRule: rich`Add up the rounded quotients, and call the sum TentativeSum($x$). If it is above $A$, raise $x$. If it is below, lower $x$.`,
   goodFor: rich`The priority method always finishes, but it lists many priorities. The divisor method is quick from a good guess.`,
 
   key: rich`One step of algebra joins the two procedures. Swap $x$ and $t_a$:`,

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { totalDemand } from "../../core/contest.ts";
-import { spellUnits } from "../../core/decimal.ts";
+import { spellDecimal } from "../../core/decimal.ts";
 import { allocationText } from "../../i18n/catalogues/allocation.ts";
 import { useText } from "../../i18n/language.ts";
 import { formatDecimal, formatSpan } from "../../i18n/numbers.ts";
@@ -12,10 +12,7 @@ export function TotalRow(): ReactNode {
   const { demands, seats } = useLab((lab) => lab.setup);
   const isHidden = useLab((lab) => lab.hide);
   const sum = useLab((lab) => formatSpan(selectRounding(lab).sum));
-  const total = useMemo(() => {
-    const [units, scale] = totalDemand({ demands });
-    return formatDecimal(spellUnits(units, String(scale).length - 1));
-  }, [demands]);
+  const total = useMemo(() => formatDecimal(spellDecimal(totalDemand({ demands }))), [demands]);
   return (
     <tr aria-rowindex={demands.length + 2}>
       <th scope="row" className="name">

@@ -17,7 +17,8 @@ export function Axes(): ReactNode {
   const seatsAt = clamp(y(seats), top, bottom);
   const arrow = y(seats) < top - 1 ? "↑" : y(seats) > bottom + 1 ? "↓" : null;
   const labelsAt = left - 0.7 * font;
-  const titleAt = Math.max((top + bottom) / 2 - font / 2, textWidth(Y_TITLE, font) / 2);
+  const title = textWidth(Y_TITLE, font) < bottom ? Y_TITLE : text.sum;
+  const titleAt = Math.min((top + bottom) / 2, bottom - textWidth(title, font) / 2);
   return (
     <g className="axes">
       {wholeTicks(y, font).map((sum) => (
@@ -31,7 +32,7 @@ export function Axes(): ReactNode {
         </g>
       ))}
       <text transform={`translate(${0.65 * font} ${titleAt}) rotate(-90)`} textAnchor="middle">
-        {Y_TITLE}
+        {title}
       </text>
       {!arrow && <line className="seats-line" x1={left} x2={right} y1={seatsAt} y2={seatsAt} />}
       <text className="solution-label" x={labelsAt} y={seatsAt} textAnchor="end">

@@ -20,7 +20,7 @@ export function JumpMark({ jump }: { jump: Jump }): ReactNode {
   const { above, size } = jump;
   const at = x(jump.value.approx);
   const unit = y(0) - y(1);
-  const radius = Math.max(2, Math.min(3.5 * stroke, (unit * size) / 5));
+  const radius = Math.max(2.25 * stroke, Math.min(3.5 * stroke, (unit * size) / 5));
   const { min, max } = heightsAt(contest, above, size);
   const hasRoom = unit > 2 * radius + 1;
   const inner = min < max && hasRoom ? Array.from({ length: size - 1 }, (_, step) => above + step + 1) : [];

@@ -37,7 +37,7 @@ export const Picture = memo(function Picture({ frame, isHidden }: Props): ReactN
         <DivisorLine />
         {!isHidden && <WorkingBand />}
         {isHidden ? <TriedSteps /> : <Staircase />}
-        {!isHidden && <PriorityLanes />}
+        {frame.lanes.length > 0 && <PriorityLanes />}
         {!isHidden && <Guesses />}
         <SumPoint showsBeside={!isHidden} />
         <Thumb />

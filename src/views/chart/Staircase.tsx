@@ -20,7 +20,7 @@ function sizeLabels({ x, y, font, left }: Frame, jumps: readonly Jump[], seats: 
   const labels: Label[] = [];
   for (const { value, above, size } of jumps.filter((jump) => jump.size > 1)) {
     const text = `k = ${formatDecimal(size)}`;
-    const [end, width] = [x(value.approx) - 0.6 * font, textWidth(text, font)];
+    const [end, width] = [x(value.approx) - 0.8 * font, textWidth(text, font)];
     let at = Math.max(y(above + size / 2), y(above + size) + 0.85 * font);
     if (Math.abs(at - y(seats)) < 0.7 * font) at = y(seats) + 0.75 * font;
     const last = labels.at(-1);

@@ -45,7 +45,7 @@ export function SumPoint({ showsBeside }: { showsBeside: boolean }): ReactNode {
   const side = sum.min > seats ? 1 : -1;
   const beside = sum.min - side * count.equal.length;
   const full = `TentativeSum(${printed.isExact ? printed.text : "x"}) = ${formatSpan(sum)}`;
-  const lines = [textWidth(full, font) < (frame.right - frame.left) * 0.75 ? full : `Σ = ${formatSpan(sum)}`];
+  const lines = [textWidth(full, font) < (frame.right - frame.left) * 0.75 ? full : `${text.sum} = ${formatSpan(sum)}`];
   if (skipsSeats) lines.push((side > 0 ? text.justAbove : text.justBelow)(formatDecimal(beside)));
   const [start, first] = placeLabel(frame, at, y(sum.max), lines, y(seats));
   const radius = 5.5 * stroke;

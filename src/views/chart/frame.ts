@@ -29,6 +29,8 @@ export interface Frame extends Box {
 }
 
 const MOST_LANES = 12;
+/** In lines of text. On a short chart the lanes give way first, since the table has the same facts. */
+const LEAST_STAIRCASE = 6.5;
 const PIXELS_PER_JUMP = 3;
 
 /** The heights in the window, and A too unless that would flatten them. */
@@ -48,9 +50,9 @@ export function useLayout(box: Box, isHidden: boolean): Frame {
   const players = contest.demands.length;
 
   const track = height - 2.7 * font;
-  const laneRoom = (track - 3 * font) * 0.52;
-  const rows = Math.max(2, Math.floor(laneRoom / (1.16 * font)));
-  const laneCount = isHidden ? 0 : players <= Math.min(rows, MOST_LANES + 1) ? players : Math.min(rows - 1, MOST_LANES);
+  const laneRoom = Math.min((track - 3 * font) * 0.52, track - (5 + LEAST_STAIRCASE) * font);
+  const rows = isHidden ? 0 : Math.floor(laneRoom / (1.16 * font));
+  const laneCount = players <= Math.min(rows, MOST_LANES + 1) ? players : rows < 3 ? 0 : Math.min(rows - 1, MOST_LANES);
   const limit = Math.ceil(width / PIXELS_PER_JUMP);
   const staircase = useMemo(() => staircaseOver(contest, window, limit), [contest, window, limit]);
   const lanes = useLanes(laneCount);
@@ -58,14 +60,15 @@ export function useLayout(box: Box, isHidden: boolean): Frame {
   return useMemo(() => {
     const widthOf = (label: string): number => textWidth(label, font);
     const laneRows = lanes.length + (lanes.length > 0 && lanes.length < players ? 1 : 0);
-    const laneHeight = Math.min(1.8 * font, laneRoom / Math.max(1, laneRows));
+    const laneHeight =
+      laneRows > 0 ? Math.min(clamp((0.3 * track) / laneRows, 1.35 * font, 1.8 * font), laneRoom / laneRows) : 0;
     const lanesTop = track - 1.3 * font - laneRows * laneHeight;
     const heights = heightsOf(staircase, contest.seats);
     const names = Math.max(...[text.priorities, ...lanes.map(nameOf)].map(widthOf));
     const numbers = Math.max(widthOf(formatDecimal(heights[1])), widthOf(`A = ${formatDecimal(contest.seats)}`));
     const left =
       Math.max(Math.min(names, width * 0.2, 11 * font), numbers + 1.4 * font, widthOf(text.slider)) + 0.9 * font;
-    const right = width - (isHidden ? font : widthOf(`+${formatDecimal(staircase.bottom)}`) + font);
+    const right = width - (laneRows === 0 ? font : widthOf(`+${formatDecimal(staircase.bottom)}`) + font);
     const [top, bottom] = [2 * font, lanesTop - (isHidden ? 0.4 : 1.7) * font];
     return {
       ...box,

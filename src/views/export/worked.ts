@@ -1,5 +1,5 @@
 import { totalDemand } from "../../core/contest.ts";
-import { spellUnits } from "../../core/decimal.ts";
+import { spellDecimal } from "../../core/decimal.ts";
 import { quotientOf } from "../../core/rounding.ts";
 import { assuredSeats } from "../../core/solve.ts";
 import { allocationText } from "../../i18n/catalogues/allocation.ts";
@@ -42,7 +42,6 @@ export function workedTable(scene: Scene, mostRows = Infinity): Table {
     ];
   }
 
-  const [units, scale] = totalDemand(contest);
   const seatsHeading = scene.hide ? labels.seatsAtX : text.seatsAt(equals(selectPrintedX(scene)));
   return {
     header: [labels.player, labels.demand, text.quotient, labels.gauge, seatsHeading, labels.solution],
@@ -52,7 +51,7 @@ export function workedTable(scene: Scene, mostRows = Infinity): Table {
         row(nameOf(player), [formatDecimal(demand), ...(scene.hide ? BLANKS : working(player))]),
       ),
     totals: row(labels.total, [
-      formatDecimal(spellUnits(units, String(scale).length - 1)),
+      formatDecimal(spellDecimal(totalDemand(contest))),
       ...(scene.hide ? BLANKS : ["", "", formatSpan(rounding.sum), formatDecimal(contest.seats)]),
     ]),
   };

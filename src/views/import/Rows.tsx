@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { totalDemand } from "../../core/contest.ts";
-import { spellUnits } from "../../core/decimal.ts";
+import { spellDecimal } from "../../core/decimal.ts";
 import { importText } from "../../i18n/catalogues/import.ts";
 import { useText } from "../../i18n/language.ts";
 import { formatDecimal } from "../../i18n/numbers.ts";
@@ -15,10 +15,10 @@ export function Rows(props: Preview & { fillsFrom?: number }): ReactNode {
   const { reading, options } = props;
   const [wantsFilter, setFilter] = useState(false);
   const lines = useMemo(() => linesOf(reading), [reading]);
-  const total = useMemo(() => {
-    const [units, scale] = totalDemand({ demands: reading.players.map(({ demand }) => demand) });
-    return formatDecimal(spellUnits(units, String(scale).length - 1));
-  }, [reading]);
+  const total = useMemo(
+    () => formatDecimal(spellDecimal(totalDemand({ demands: reading.players.map(({ demand }) => demand) }))),
+    [reading],
+  );
   if (lines.length === 0) return null;
   // A row that is put back stays in the short list, so that it does not vanish from under the pointer.
   const putBack = new Set(options.putBack);

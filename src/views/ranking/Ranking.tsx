@@ -6,13 +6,15 @@ import { useText } from "../../i18n/language.ts";
 import { formatDecimal } from "../../i18n/numbers.ts";
 import { selectAnalysis, selectRounding, selectWinners } from "../../state/derived.ts";
 import { useLab } from "../../state/store.ts";
-import { Button } from "../../ui/Button.tsx";
+import { Button, classes } from "../../ui/Button.tsx";
 import { rowHeightIn, useVisibleRows } from "../../ui/useVisibleRows.ts";
 import { DivisorButton, DivisorMark } from "./DivisorMark.tsx";
 import { RankingRow } from "./RankingRow.tsx";
 
 /** The ranking has no end, so the scroller holds this many rows on each side of the one last asked for. */
 const REACH = 1000;
+/** From here on the numbers leave no room for a name, so a row takes two lines. */
+const LONG_RANK = 10_000;
 
 export function Ranking(): ReactNode {
   const text = useText(rankingText);
@@ -48,7 +50,10 @@ export function Ranking(): ReactNode {
 
   const cutPlace = contest.seats - offset;
   return (
-    <section className="card ranking" aria-labelledby={titleId}>
+    <section
+      className={classes("card ranking", contest.seats >= LONG_RANK && "has-long-rows")}
+      aria-labelledby={titleId}
+    >
       <h2 id={titleId}>{text.title}</h2>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a scroller must be reachable by keyboard */}
       <div ref={scroller} className="ranking-scroller" tabIndex={0}>

@@ -4,19 +4,22 @@ import { type ReactNode, useLayoutEffect } from "react";
 import { LangContext } from "../../i18n/language.ts";
 import { selectLang } from "../../state/derived.ts";
 import { useLab } from "../../state/store.ts";
+import { Lazy, type Loader } from "../../ui/Lazy.tsx";
 import { Intake } from "../import/Intake.tsx";
 import { usePrinting } from "../print/usePrinting.ts";
 import { useCopyOnShare } from "../share/sharing.ts";
 import { Crash } from "./Crash.tsx";
 import { Dialogs } from "./Dialogs.tsx";
-import { LinkFaults } from "./LinkFaults.tsx";
 import { useProjection } from "./presenting.ts";
 import { useShortcuts } from "./shortcuts.ts";
 import { TopBar } from "./TopBar.tsx";
 import { Workspace } from "./Workspace.tsx";
 
+const loadFaults: Loader = async () => (await import("./LinkFaults.tsx")).LinkFaults;
+
 export function App(): ReactNode {
   const lang = useLab(selectLang);
+  const hasFaults = useLab((lab) => lab.faults.length > 0);
   const isProjected = useProjection();
   useShortcuts();
   useCopyOnShare();
@@ -29,7 +32,7 @@ export function App(): ReactNode {
       <Crash lang={lang}>
         <div className="app">
           <TopBar isProjected={isProjected} />
-          <LinkFaults />
+          {hasFaults && <Lazy load={loadFaults} />}
           <Workspace isProjected={isProjected} />
           <Dialogs />
           <Intake />

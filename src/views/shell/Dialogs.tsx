@@ -4,10 +4,9 @@ import { useText } from "../../i18n/language.ts";
 import { closeDialog, type DialogName, useScreen } from "../../state/screen.ts";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { Lazy, type Loader } from "../../ui/Lazy.tsx";
-import { ExampleList } from "./ExampleList.tsx";
 
 const CONTENTS: Readonly<Record<DialogName, Loader>> = {
-  examples: async () => ExampleList,
+  examples: async () => (await import("./ExampleList.tsx")).ExampleList,
   import: async () => (await import("../import/Import.tsx")).Import,
   exercise: async () => (await import("../exercise/NewExercise.tsx")).NewExercise,
   share: async () => (await import("../share/Share.tsx")).Share,

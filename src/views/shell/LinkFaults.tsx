@@ -14,7 +14,6 @@ export function LinkFaults(): ReactNode {
   const complaints = { ...useText(errorText), ...text.faults };
   const { close } = useText(commonText);
   const faults = useLab((lab) => lab.faults);
-  if (faults.length === 0) return null;
   const firstOfEachKey = faults.filter((fault, index) => fault.key !== faults[index - 1]?.key);
   const listed = faults.length > MOST_LISTED ? firstOfEachKey : faults;
   return (

@@ -4,9 +4,12 @@ import {
   GraduationCap,
   Keyboard,
   Languages,
+  ListOrdered,
   type LucideIcon,
   Presentation,
   Share2,
+  Sigma,
+  Table,
   X,
 } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
@@ -39,14 +42,20 @@ function Action({ label, ...rest }: ComponentProps<typeof Button> & { label: str
   );
 }
 
+const ASIDE_ICONS = { ranking: ListOrdered, table: Table, panel: Sigma };
+
 function AsideButtons(): ReactNode {
   const text = useText(shellText);
   const aside = useScreen(selectAside);
   const isHidden = useLab((lab) => lab.hide);
   return ASIDES.filter((name) => !isHidden || name !== "ranking").map((name) => (
-    <Button key={name} className="aside-button" aria-pressed={aside === name} onClick={() => toggleAside(name)}>
-      {isHidden && name === "panel" ? text.dialogs.exercise : text.asides[name]}
-    </Button>
+    <Action
+      key={name}
+      icon={ASIDE_ICONS[name]}
+      label={isHidden && name === "panel" ? text.dialogs.exercise : text.asides[name]}
+      aria-pressed={aside === name}
+      onClick={() => toggleAside(name)}
+    />
   ));
 }
 

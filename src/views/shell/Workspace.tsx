@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import type { View } from "../../link/link.ts";
+import { selectView } from "../../state/derived.ts";
 import { type Aside, selectAside, useScreen } from "../../state/screen.ts";
 import { useLab } from "../../state/store.ts";
 import { Lazy, type Loader } from "../../ui/Lazy.tsx";
@@ -13,22 +15,21 @@ import { Panel } from "./Panel.tsx";
 
 const loadExercise: Loader = async () => (await import("../exercise/Exercise.tsx")).Exercise;
 
+/** The name of the arrangement in layout.css. */
+function layoutOf(view: View, isHidden: boolean, isProjected: boolean, aside: Aside | null): string {
+  if (view === "compare" && !isHidden) return view;
+  if (isProjected) return aside === null || (aside === "ranking" && isHidden) ? "chart" : aside;
+  return isHidden ? "exercise" : view;
+}
+
 /** The chart and what stands around it. What would give the answer away is not rendered while that is hidden. */
 export function Workspace({ isProjected }: { isProjected: boolean }): ReactNode {
   const isHidden = useLab((lab) => lab.hide);
-  const isComparing = useLab((lab) => lab.view === "compare") && !isHidden;
+  const view = useLab(selectView);
   const aside = useScreen(selectAside);
   const shows = (name: Aside): boolean => !isProjected || aside === name;
-  const hasRanking = shows("ranking") && !isHidden && !isComparing;
-  const layout = isComparing
-    ? "compare"
-    : isProjected
-      ? aside === "ranking" && isHidden
-        ? "chart"
-        : (aside ?? "chart")
-      : isHidden
-        ? "exercise"
-        : "all";
+  const hasRanking = shows("ranking") && !isHidden && view !== "compare";
+  const layout = layoutOf(view, isHidden, isProjected, aside);
   return (
     <main className={isProjected ? "workspace is-projected" : "workspace"} data-layout={layout}>
       {!isProjected && <Caption />}

@@ -14,8 +14,12 @@ import type { Facts } from "./content/facts.ts";
 import type { Block, Line, Offer } from "./content/model.ts";
 import { markSymbol, spotOf } from "./symbols.tsx";
 
+/** A sign after a symbol stays on its line, with what follows it. */
+const unbroken = (part: Rich[number]): Rich[number] =>
+  typeof part === "string" ? part.replace(/^ ([<>=≥−+]) /, "\u00a0$1\u00a0") : part;
+
 const Sentence = memo(
-  ({ text }: { text: Rich }): ReactNode => <Prose text={text} renderMath={markSymbol} />,
+  ({ text }: { text: Rich }): ReactNode => <Prose text={text.map(unbroken)} renderMath={markSymbol} />,
   (before, after) => before.text === after.text || JSON.stringify(before) === JSON.stringify(after),
 );
 
@@ -63,6 +67,7 @@ const BlockView = memo(function BlockView({ block, facts }: { block: Block; fact
         </h3>
       );
     case "text":
+    case "gloss":
     case "remark":
       return (
         <p className={block.kind}>

@@ -39,8 +39,8 @@ export function AnswerTools(): ReactNode {
   return (
     <>
       {solution.kind === "tie" && <SolutionStepper tie={solution} />}
-      <Button icon={Crosshair} className="go-to-answer" onClick={goToAnswer}>
-        {text.goToAnswer}
+      <Button icon={Crosshair} className="go-to-answer" label={text.goToAnswer} onClick={goToAnswer}>
+        <span>{text.goToAnswer}</span>
       </Button>
     </>
   );

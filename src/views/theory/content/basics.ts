@@ -56,8 +56,8 @@ export const procedures: Section = (facts, rounding) => {
   const { text, contest } = facts;
   const [player] = facts.shown;
   const claim = (held: number) => ({
-    label: text.seatOf(facts.names([player]), held + 1),
-    formula: tex`${fractionOf(facts, player, held)}${equalTo(priority(contest, player, held))}`,
+    player,
+    formula: tex`r(d, ${n(held)}) = ${fractionOf(facts, player, held)}${equalTo(priority(contest, player, held))}`,
   });
   return [
     heading(text.priorityMethod),

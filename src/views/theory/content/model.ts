@@ -19,7 +19,7 @@ export type Offer = { example: ExampleId } | { seats: number } | { x: Exact };
 
 /** The theory is data, so that it can be checked without a page. */
 export type Block =
-  | { kind: "heading" | "text" | "remark"; text: Rich }
+  | { kind: "heading" | "text" | "gloss" | "remark"; text: Rich }
   | { kind: "general"; formula: Formula }
   | { kind: "instance"; lines: readonly Line[] }
   | {
@@ -32,6 +32,8 @@ export type Block =
 
 export const heading = (text: Rich): Block => ({ kind: "heading", text });
 export const say = (text: Rich): Block => ({ kind: "text", text });
+/** A sentence that a lecturer would say aloud. A projector leaves it out. */
+export const gloss = (text: Rich): Block => ({ kind: "gloss", text });
 export const remark = (text: Rich): Block => ({ kind: "remark", text });
 export const general = (formula: Formula): Block => ({ kind: "general", formula });
 export const instance = (...lines: Line[]): Block => ({ kind: "instance", lines });

@@ -7,8 +7,8 @@ import { formatDecimal as n, printCount } from "../../../i18n/numbers.ts";
 import { rich } from "../../../i18n/rich.ts";
 import { memoLast } from "../../../state/memo.ts";
 import { type Formula, joined, tex } from "../../../ui/tex/formula.ts";
-import { type Facts, fractionOf, type Section, TIE_SETS } from "./facts.ts";
-import { type Block, chain, general, heading, instance, type Line, offer, remark, say } from "./model.ts";
+import { type Facts, fractionOf, type Section, TIE_SETS, type TieSet } from "./facts.ts";
+import { type Block, chain, general, gloss, heading, instance, type Line, offer, remark, say } from "./model.ts";
 import { equalTo, NOTATION } from "./notation.ts";
 import { repairOf } from "./repair.ts";
 
@@ -16,18 +16,22 @@ import { repairOf } from "./repair.ts";
 const TIE_REACH = 12;
 const MOST_FRACTIONS = 4;
 
-function endOfCut(facts: Facts, symbol: Formula, jump: Jump): Line {
+function endOfCut(facts: Facts, symbol: Formula, jump: Jump, set: TieSet): Line {
   const { m, M } = facts.solution;
-  const [{ players, seat }] = jump.claims;
+  const players = facts.tie ? facts.sets[set] : playersOf(jump);
+  const seat = facts.allocation[players[0]] + Number(set === "J_M");
   const worked = isInfinite(jump.value)
     ? tex` = \infty`
     : tex` = ${fractionOf(facts, players[0], seat - 1)}${equalTo(jump.value, [m, M])}`;
-  return { formula: tex`${symbol}${worked}`, label: rich`${facts.names(playersOf(jump), 2)}` };
+  return { formula: tex`${symbol}${worked}`, label: rich`${facts.names(players, 2)}` };
 }
 
 /** m and M, each worked out from the player whose priority it is. */
 export const cutWorked = (facts: Facts): Block =>
-  instance(endOfCut(facts, tex`\spot{m}`, facts.cut.lastIn), endOfCut(facts, tex`\spot{M}`, facts.cut.firstOut));
+  instance(
+    endOfCut(facts, tex`\spot{m}`, facts.cut.lastIn, "J_m"),
+    endOfCut(facts, tex`\spot{M}`, facts.cut.firstOut, "J_M"),
+  );
 
 export function tieWorked(facts: Facts): Line {
   const claims = claimsOf(facts.cut.lastIn);
@@ -42,7 +46,7 @@ export function tieCounted(facts: Facts, { tied, contested, count }: Tie): Block
   const printed = printCount(count, 12);
   const sign = printed.isExact ? tex` = ` : tex` \approx `;
   return [
-    say(text.tieSize(tied.length, contested)),
+    gloss(text.tieSize(tied.length, contested)),
     instance({
       formula: tex`\binom{\spot{k}}{\spot{s}} = \binom{${n(tied.length)}}{${n(contested)}}${sign}${printed.text}`,
     }),
@@ -68,7 +72,7 @@ function caseAtHand(facts: Facts): (x: Exact) => Block[] {
   if (tie) {
     const blocks = [
       heading(text.cases.tie),
-      say(text.cut(contest.seats)),
+      gloss(text.cut(contest.seats)),
       instance(tieWorked(facts)),
       ...tieCounted(facts, tie),
     ];
@@ -78,9 +82,9 @@ function caseAtHand(facts: Facts): (x: Exact) => Block[] {
   const seats = nearestTie(contest, TIE_REACH);
   const before = [
     heading(text.cases[facts.case]),
-    say(text.cut(contest.seats)),
+    gloss(text.cut(contest.seats)),
     cutWorked(facts),
-    say(facts.case === "one" ? text.oneSolution : text.oneEach),
+    facts.case === "one" ? gloss(text.oneSolution) : say(text.oneEach),
   ];
   const after = seats !== null && seats <= MAX_SEATS ? [offer(text.nearTie(seats), { seats })] : [];
   return (x) => [...before, ...workingRange(facts, x), ...after];
@@ -92,7 +96,7 @@ const prepared = memoLast(caseAtHand);
 export const opening: Section = (facts, { x }) => {
   const { text, contest, tie } = facts;
   return [
-    say(text.rule(facts.method, text.rounds[contest.method])),
+    gloss(text.rule(facts.method, text.rounds[contest.method])),
     general(tex`t_a = ${NOTATION[contest.method].boundary}, \qquad\allowbreak r(d,a) = \frac{d}{t_a}`),
     ...prepared(facts)(x),
     { kind: "symbols", symbols: tie ? ["m", "M", "k", "s", ...TIE_SETS] : ["m", "M"] },

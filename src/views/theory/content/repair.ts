@@ -5,7 +5,7 @@ import type { Tie } from "../../../core/solve.ts";
 import { equals, formatDecimal as n, printDivisor } from "../../../i18n/numbers.ts";
 import { rich } from "../../../i18n/rich.ts";
 import type { Facts } from "./facts.ts";
-import { type Block, chain, heading, instance, offer, remark, say } from "./model.ts";
+import { type Block, chain, gloss, heading, instance, offer, remark, say } from "./model.ts";
 
 /** The seats at x = m and just beside it, between which the sum passes over A, and the repaired seats. */
 function passingOver(facts: Facts, { m }: Tie): Block[] {
@@ -47,7 +47,7 @@ export function repairOf(facts: Facts, tie: Tie): (x: Exact) => Block[] {
   }
   const blocks = [
     heading(text.noDivisor),
-    say(text.passes[rule]),
+    gloss(text.passes[rule]),
     ...passingOver(facts, tie),
     say(text.repair[rule](k, s)),
     move,

@@ -1,0 +1,37 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { fileURLToPath } from "node:url";
+import { chromium } from "@playwright/test";
+import sirv from "sirv";
+import { findBrowser } from "../e2e/support/browser.js";
+import { median } from "./measure.mjs";
+import { randomDemands } from "./problems.mjs";
+
+export const LARGE = `seats=1000000&method=webster&d=${randomDemands(10_000)}`;
+
+/** Opens the production build at `hash` with the theory on show, and gives what `use` makes of it. */
+export async function withPage(hash, use) {
+  const server = createServer(sirv(fileURLToPath(new URL("../dist", import.meta.url)))).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const browser = await chromium.launch({ executablePath: await findBrowser() });
+  try {
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, locale: "en-US" });
+    await page.goto(`http://127.0.0.1:${server.address().port}/#${hash}`);
+    await page.locator(".katex").first().waitFor();
+    await page.waitForLoadState("networkidle");
+    return await use(page, await page.context().newCDPSession(page));
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+/** The length of each frame, in milliseconds, for the next `ms` of them. */
+export const framesFor = (page, ms) =>
+  page.evaluate(async (ms) => {
+    const times = [await new Promise(requestAnimationFrame)];
+    while (times.at(-1) - times[0] < ms) times.push(await new Promise(requestAnimationFrame));
+    return times.slice(1).map((time, index) => time - times[index]);
+  }, ms);
+
+export const idleFrame = async (page) => median(await framesFor(page, 1000));

@@ -1,0 +1,52 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { duration } from "../measure.mjs";
+import { framesFor, idleFrame, LARGE, withPage } from "../page.mjs";
+
+const DRAG_MS = 3000;
+
+const CASES = [
+  { name: "first-look, CPU slowed 4×", hash: "example=first-look", slowdown: 4 },
+  { name: "us-2020", hash: "example=us-2020", slowdown: 1 },
+  { name: "10,000 players, 10^6 seats", hash: LARGE, slowdown: 1 },
+];
+
+/** A real mouse reports at its own pace, whether or not the page keeps up, so the moves are not awaited. */
+async function drag(page, session, slowdown) {
+  await session.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
+  const idle = await idleFrame(page);
+  const box = await page.locator("figure .track").boundingBox();
+  const mouse = (type, share) =>
+    session.send("Input.dispatchMouseEvent", {
+      type,
+      x: box.x + box.width * share,
+      y: box.y - 200,
+      button: "left",
+      buttons: 1,
+      clickCount: 1,
+    });
+  await page.getByRole("slider").evaluate((slider) => {
+    globalThis.changes = 0;
+    new MutationObserver(() => globalThis.changes++).observe(slider, { attributeFilter: ["aria-valuenow"] });
+  });
+  await mouse("mousePressed", 0.5);
+  const recording = framesFor(page, DRAG_MS);
+  const moves = [];
+  for (const start = performance.now(); performance.now() - start < DRAG_MS; await sleep(idle / 2)) {
+    moves.push(mouse("mouseMoved", 0.5 + 0.45 * Math.sin((2 * Math.PI * (performance.now() - start)) / DRAG_MS)));
+  }
+  const [frames] = await Promise.all([recording, ...moves]);
+  const changes = await page.evaluate(() => globalThis.changes);
+  if (changes < frames.length / 3) throw new Error(`The drag moved x only ${changes} times.`);
+  const slow = frames.filter((frame) => frame > 1.5 * idle).length;
+  return {
+    value: (100 * slow) / frames.length,
+    detail: `${slow} of ${frames.length} frames, x moved ${changes} times; idle frame ${duration(idle)}`,
+  };
+}
+
+export async function* rows() {
+  for (const { name, hash, slowdown } of CASES) {
+    const measured = await withPage(`${hash}&view=theory`, (page, session) => drag(page, session, slowdown));
+    yield { what: `Slow frames in a drag: ${name}`, unit: "%", atMost: 5, ...measured };
+  }
+}
