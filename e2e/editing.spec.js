@@ -9,6 +9,15 @@ test("an edit shows at once and keeps x", async ({ lab }) => {
   await expect(lab.xField).toHaveValue("238");
 });
 
+test("a demand is edited without its separators, so a Backspace leaves no decimal comma", async ({ lab }) => {
+  await lab.open("seats=3&d=1920,100");
+  await expect(lab.demand("Player 1")).toHaveValue("1,920");
+  await lab.demand("Player 1").focus();
+  await lab.demand("Player 1").press("End");
+  await lab.demand("Player 1").press("Backspace");
+  expect(lab.keys().get("d")).toBe("192,100");
+});
+
 test("refused text stays, with a message beside it and the last good picture", async ({ page, lab }) => {
   await lab.open();
   for (const [field, typed, message] of [

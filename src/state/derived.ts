@@ -53,7 +53,9 @@ export function selectIsOnTie(scene: Pick<Scene, "setup" | "x">): boolean {
   return solution.kind === "tie" && compare(scene.x, solution.m) === 0;
 }
 
-export const selectLang = ({ lang }: Scene): Lang => lang ?? preferredLang(globalThis.navigator?.languages ?? []);
+const BROWSER_LANG = preferredLang(globalThis.navigator?.languages ?? []);
+
+export const selectLang = ({ lang }: Scene): Lang => lang ?? BROWSER_LANG;
 
 export const selectView = ({ view }: Scene): View => view ?? "theory";
 

@@ -1,4 +1,5 @@
 import { type ComponentProps, type KeyboardEvent, type ReactNode, useId, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import { orErrorCode } from "../core/error.ts";
 import { errorText, type FieldErrorCode } from "../i18n/catalogues/errors.ts";
 import { useText } from "../i18n/language.ts";
@@ -6,6 +7,8 @@ import { classes } from "./Button.tsx";
 
 interface Props extends Omit<ComponentProps<"input">, "value" | "onChange"> {
   value: string;
+  /** How the value reads while the field is at rest, if that differs: with separators, or rounded. */
+  resting?: string;
   /** Takes each keystroke's text. It refuses by throwing an InputError or by returning a code. */
   onText: (text: string) => FieldErrorCode | undefined;
   /** The edit is over: by Enter, which passes its event, or by leaving the field. */
@@ -18,11 +21,12 @@ interface Props extends Omit<ComponentProps<"input">, "value" | "onChange"> {
 const IME_KEY_CODE = 229;
 
 /** A text field that applies as one types. Text that is refused stays, with a message beside it. */
-export function Field({ value, onText, onDone, source, className, ...rest }: Props): ReactNode {
+export function Field({ value, resting = value, onText, onDone, source, className, ...rest }: Props): ReactNode {
   const errors = useText(errorText);
   const messageId = useId();
   const isComposing = useRef(false);
   const [typed, setTyped] = useState<{ text: string; code?: FieldErrorCode; source: unknown } | null>(null);
+  const [isFocused, setFocused] = useState(false);
   const draft = typed && typed.source === source() ? typed : null;
   if (typed && !draft) setTyped(null);
 
@@ -49,7 +53,7 @@ export function Field({ value, onText, onDone, source, className, ...rest }: Pro
         type="text"
         autoComplete="off"
         spellCheck={false}
-        value={draft?.text ?? value}
+        value={draft?.text ?? (isFocused ? value : resting)}
         aria-invalid={draft?.code ? true : undefined}
         aria-describedby={draft?.code ? messageId : undefined}
         onChange={(event) => type(event.target.value)}
@@ -61,7 +65,14 @@ export function Field({ value, onText, onDone, source, className, ...rest }: Pro
           type(event.currentTarget.value);
         }}
         onKeyDown={onKeyDown}
+        onFocus={({ target }) => {
+          if (resting === value || draft) return setFocused(true);
+          // New text would lose the selection that tabbing into a field makes.
+          flushSync(() => setFocused(true));
+          target.select();
+        }}
         onBlur={() => {
+          setFocused(false);
           if (!draft?.code) setTyped(null);
           onDone?.();
         }}

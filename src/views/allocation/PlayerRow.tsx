@@ -69,7 +69,8 @@ export const PlayerRow = memo(function PlayerRow({ player, isLive, onMove }: Pro
         <Field
           aria-label={text.demandOf(name)}
           inputMode="decimal"
-          value={formatDecimal(demand)}
+          value={demand}
+          resting={formatDecimal(demand)}
           source={() => useLab.getState().setup.demands[player]}
           onText={(typed) => void setDemand(player, canonicalDemand(normalizeTyped(typed)))}
           {...cell("demand")}

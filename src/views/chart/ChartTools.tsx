@@ -1,6 +1,5 @@
 import { ChevronLeft, ChevronRight, RotateCcw, ZoomIn, ZoomOut } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { flushSync } from "react-dom";
+import type { ReactNode } from "react";
 import { parseDivisor, spellDivisor } from "../../core/divisor.ts";
 import { chartText } from "../../i18n/catalogues/chart.ts";
 import { useText } from "../../i18n/language.ts";
@@ -23,23 +22,16 @@ function DivisorField(): ReactNode {
   const text = useText(chartText);
   const exact = spellDivisor(useLab((lab) => lab.x));
   const printed = useLab(selectPrintedX);
-  const [isFocused, setFocused] = useState(false);
   return (
     <Field
       className="divisor-field"
       aria-label={text.field}
       inputMode="decimal"
-      value={isFocused || exact.length <= FIELD_LENGTH ? exact : marked(printed)}
-      onFocus={(event) => {
-        flushSync(() => setFocused(true));
-        event.target.select();
-      }}
+      value={exact}
+      resting={exact.length <= FIELD_LENGTH ? exact : marked(printed)}
       source={() => useLab.getState().x}
       onText={(typed) => void typeDivisor(parseDivisor(normalizeDivisor(typed)))}
-      onDone={(enter) => {
-        setFocused(enter !== undefined);
-        endEdit();
-      }}
+      onDone={endEdit}
     />
   );
 }

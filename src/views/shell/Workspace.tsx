@@ -11,6 +11,7 @@ import { Ranking } from "../ranking/Ranking.tsx";
 import { AnswerTools } from "../verdict/AnswerTools.tsx";
 import { Verdict } from "../verdict/Verdict.tsx";
 import { Caption } from "./Caption.tsx";
+import { Paced } from "./Paced.tsx";
 import { Panel } from "./Panel.tsx";
 
 const loadExercise: Loader = async () => (await import("../exercise/Exercise.tsx")).Exercise;
@@ -36,11 +37,25 @@ export function Workspace({ isProjected }: { isProjected: boolean }): ReactNode 
       <div className="card stage">
         <Verdict />
         <Chart />
-        <ChartTools>{!isHidden && <AnswerTools />}</ChartTools>
+        <Paced>
+          <ChartTools>{!isHidden && <AnswerTools />}</ChartTools>
+        </Paced>
       </div>
-      {shows("table") && <Allocation />}
-      {hasRanking && <Ranking />}
-      {shows("panel") && !isHidden && <Panel />}
+      {shows("table") && (
+        <Paced>
+          <Allocation />
+        </Paced>
+      )}
+      {hasRanking && (
+        <Paced>
+          <Ranking />
+        </Paced>
+      )}
+      {shows("panel") && !isHidden && (
+        <Paced>
+          <Panel />
+        </Paced>
+      )}
       {shows("panel") && isHidden && (
         <div className="card exercise-card">
           <Lazy load={loadExercise} />
