@@ -24,9 +24,9 @@ async function drag(page, session, slowdown) {
       buttons: 1,
       clickCount: 1,
     });
-  await page.getByRole("slider").evaluate((slider) => {
+  await page.locator(".divisor-line").evaluate((line) => {
     globalThis.changes = 0;
-    new MutationObserver(() => globalThis.changes++).observe(slider, { attributeFilter: ["aria-valuenow"] });
+    new MutationObserver(() => globalThis.changes++).observe(line, { attributeFilter: ["x1"] });
   });
   await mouse("mousePressed", 0.5);
   const recording = framesFor(page, DRAG_MS);

@@ -4,7 +4,7 @@ import { idleFrame, LARGE, withPage } from "../page.mjs";
 /** The time from the input that `act` sends to the end of the first frame with another chart in it. */
 async function latencyOf(page, act) {
   await page.evaluate(() => {
-    const picture = () => document.querySelector("figure svg").innerHTML;
+    const picture = () => document.querySelector("figure [role=img]").innerHTML;
     const before = picture();
     globalThis.latency = new Promise((resolve) => {
       const watch = async ({ timeStamp }) => {
@@ -38,7 +38,8 @@ async function measure(page, keys) {
 export async function* rows() {
   yield* await withPage(LARGE, async (page) => {
     const method = await measure(page, [..."123541235"]);
-    await page.getByRole("textbox", { name: "Demand of Player 1", exact: true }).press("End");
+    await page.getByRole("textbox", { name: "Demand of Player 1", exact: true }).focus();
+    await page.keyboard.press("End");
     const demand = await measure(page, ["1", "Backspace", "2", "Backspace", "3", "Backspace", "4", "Backspace", "5"]);
     return [
       { what: "Keystroke in a demand to picture, 10,000 players", ...demand },

@@ -36,19 +36,19 @@ async function heapOf(page, session) {
 }
 
 export async function* rows() {
-  const [before, after] = await withPage("", async (page, session) => {
-    // The compiler's own code and feedback live in the heap too, and take two rounds to settle.
+  const measure = async (page, session) => {
     await work(page);
+    const full = await heapOf(page, session);
     await work(page);
-    const warm = await heapOf(page, session);
-    await work(page);
-    return [warm, await heapOf(page, session)];
-  });
+    return [full, await heapOf(page, session)];
+  };
+  // Compiled code lives in the heap too and grows for minutes, so the compilers are off.
+  const [before, after] = await withPage("", measure, ["--js-flags=--jitless"]);
   yield {
     what: "Heap after 1,040 drags and 104 example switches",
     value: after.bytes / before.bytes,
     unit: "×",
-    atMost: 1.02,
+    atMost: 1.01,
     detail: `${figure(before.bytes / 1e6)} MB to ${figure(after.bytes / 1e6)} MB; ${before.nodes} to ${after.nodes} DOM nodes`,
   };
 }

@@ -1,4 +1,4 @@
-import { type Contest, prepare } from "./contest.ts";
+import { type Contest, prepare, withMethod } from "./contest.ts";
 import { countAt } from "./count.ts";
 import type { Demand } from "./demand.ts";
 import { type Exact, isInfinite } from "./exact.ts";
@@ -23,22 +23,24 @@ interface Merged {
   groups: readonly (readonly number[])[];
 }
 
-const mergedContests = new WeakMap<Contest, Merged>();
+/** By the demands, which stay the same list when only the seats or the method change. */
+const mergings = new WeakMap<readonly Demand[], Merged>();
 
 function merge(contest: Contest): Merged {
-  const known = mergedContests.get(contest);
-  if (known) return known;
-  const byDemand = new Map<Demand, number[]>();
-  contest.demands.forEach((demand, player) => {
-    const group = byDemand.get(demand);
-    if (group) group.push(player);
-    else byDemand.set(demand, [player]);
-  });
-  const isDistinct = byDemand.size === contest.demands.length;
-  const distinct = isDistinct ? contest : prepare({ ...contest, demands: [...byDemand.keys()] });
-  const merged = { distinct, groups: [...byDemand.values()] };
-  mergedContests.set(contest, merged);
-  return merged;
+  let known = mergings.get(contest.demands);
+  if (!known) {
+    const byDemand = new Map<Demand, number[]>();
+    contest.demands.forEach((demand, player) => {
+      const group = byDemand.get(demand);
+      if (group) group.push(player);
+      else byDemand.set(demand, [player]);
+    });
+    const isDistinct = byDemand.size === contest.demands.length;
+    const distinct = isDistinct ? contest : prepare({ ...contest, demands: [...byDemand.keys()] });
+    known = { distinct, groups: [...byDemand.values()] };
+    mergings.set(contest.demands, known);
+  }
+  return { distinct: withMethod(known.distinct, contest.method), groups: known.groups };
 }
 
 /** The endless run of jumps down the ranking, after the seats that each group holds. */

@@ -21,7 +21,7 @@ export interface Staircase {
 }
 
 /** Samples cost a rounding pass each, so many players get fewer. Their staircase is all but straight. */
-const SAMPLING_BUDGET = 500_000;
+const SAMPLING_BUDGET = 200_000;
 
 function listJumps(contest: Contest, [low, high]: Interval, limit: number): Jump[] | null {
   const start = fromNumber(low);
@@ -36,7 +36,8 @@ function listJumps(contest: Contest, [low, high]: Interval, limit: number): Jump
 function sample(contest: Contest, [low, high]: Interval, limit: number): Staircase["outline"] {
   const steps = Math.max(16, Math.min(limit, Math.floor(SAMPLING_BUDGET / contest.demands.length)));
   return Array.from({ length: steps + 1 }, (_, step) => {
-    const x = low + ((high - low) * step) / steps;
+    // The sum falls like 1/x, so the samples lie closer on the left.
+    const x = step === steps ? high : low * (high / low) ** (step / steps);
     return [x, countAt(contest, fromNumber(x)).sum];
   });
 }

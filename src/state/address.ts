@@ -3,15 +3,13 @@ import { readLink } from "../link/read.ts";
 import { writeLink } from "../link/write.ts";
 import { linkOf, sceneOf } from "./scene.ts";
 import { useScreen } from "./screen.ts";
-import { type Lab, type Scene, useLab } from "./store.ts";
+import { type Lab, MANY_PLAYERS, type Scene, useLab } from "./store.ts";
 import { recorded } from "./undo.ts";
 
 /** Safari allows 100 history writes in 30 s. A burst this size and then one a pause stay below that. */
 const BURST = 20;
 const BURST_MS = 30_000;
 const PAUSE_MS = 400;
-/** Compressing more players than this would delay the picture, so their link waits for a pause. */
-const MANY_PLAYERS = 1000;
 
 /** The address that opens `scene` on the page at `page`. */
 export const addressOf = (scene: Scene, page: string): string => page + writeLink(linkOf(scene), page.length);

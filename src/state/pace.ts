@@ -17,6 +17,20 @@ const CALM_FRAMES = 150;
 const followers = new Set<Follower>();
 /** Frames between one panel's update and the next one's. At 0 all are updated in every frame. */
 let turn = 0;
+let waitingMove: (() => void) | undefined;
+
+/** Makes the move that is waiting for a frame, if there is one. */
+export function finishMove(): void {
+  const move = waitingMove;
+  waitingMove = undefined;
+  move?.();
+}
+
+/** Makes a move of a drag: at once, or on a device that drops frames, only the last move before each frame. */
+export function moveAtPace(move: () => void): void {
+  waitingMove = move;
+  if (turn === 0) finishMove();
+}
 
 function updateAll(): void {
   for (const follower of followers) follower(useLab.getState());
@@ -38,6 +52,7 @@ function paceDrag(): () => void {
     lastFrame = now;
     if (length > LATE_MS) [turn, calm] = [Math.min(2 * turn + 1, LONGEST_TURN), 0];
     else if (++calm % CALM_FRAMES === 0) turn >>= 1;
+    finishMove();
     if (seen !== useLab.getState()) [seen, lastMove] = [useLab.getState(), now];
     if (turn === 0 || now - lastMove > REST_MS) updateAll();
     else if (++frames % turn === 0 && followers.size > 0) updateNext();
@@ -52,7 +67,7 @@ useLab.subscribe((lab, previous) => {
     stopPacing?.();
     stopPacing = lab.isDragging ? paceDrag() : undefined;
   }
-  if (!lab.isDragging || lab.setup !== previous.setup) updateAll();
+  if (!lab.isDragging || turn === 0 || lab.setup !== previous.setup) updateAll();
 });
 
 /** Hands `follower` every state at once, except during a drag. Returns the function that stops it. */

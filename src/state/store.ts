@@ -31,6 +31,9 @@ export interface Lab extends Scene {
   faults: readonly LinkFault[];
 }
 
+/** With more players than this, work that can wait does so until the new picture is up. */
+export const MANY_PLAYERS = 1000;
+
 const store = createStore<Lab>(() => ({
   ...sceneOf(readLink("").link).scene,
   past: [],

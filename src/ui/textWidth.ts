@@ -1,4 +1,4 @@
-let canvas: { context: CanvasRenderingContext2D; family: string } | undefined;
+let canvas: { context: CanvasRenderingContext2D; family: string; size?: number } | undefined;
 
 /** The width of semi-bold text in the page's font, so that labels in an SVG can be placed before they are drawn. */
 export function textWidth(text: string, size: number): number {
@@ -6,7 +6,8 @@ export function textWidth(text: string, size: number): number {
     context: document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D,
     family: getComputedStyle(document.body).fontFamily,
   };
-  canvas.context.font = `650 ${size}px ${canvas.family}`;
+  if (canvas.size !== size) canvas.context.font = `650 ${size}px ${canvas.family}`;
+  canvas.size = size;
   // The page uses tabular figures, which are all as wide as 0.
   return canvas.context.measureText(text.replace(/\d/g, "0")).width;
 }

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useEffectEvent, useRef } from "react";
 import { chartText } from "../../i18n/catalogues/chart.ts";
 import { useText } from "../../i18n/language.ts";
+import { Paced } from "../../state/Paced.tsx";
 import { useLab } from "../../state/store.ts";
 import { type Box, useBox } from "../../ui/useBox.ts";
 import { useLayout } from "./frame.ts";
@@ -25,8 +26,10 @@ function Surface({ box }: { box: Box }): ReactNode {
         slider.current?.focus({ preventScroll: true, focusVisible: false });
       }}
     >
-      <Picture frame={frame} isHidden={isHidden} />
-      <Slider frame={frame} ref={slider} />
+      <Picture frame={frame} isHidden={isHidden} isLayered />
+      <Paced>
+        <Slider frame={frame} ref={slider} />
+      </Paced>
     </div>
   );
 }

@@ -28,9 +28,11 @@ export function Thumb(): ReactNode {
   const { label, middle, width } = useThumb(frame);
   const { font, track } = frame;
   return (
-    <g className="thumb" transform={`translate(${middle} ${track})`}>
-      <rect x={-width / 2} y={-1.1 * font} width={width} height={2.2 * font} rx={1.1 * font} />
-      <text textAnchor="middle">{label}</text>
+    <g className="thumb">
+      <rect x={middle - width / 2} y={track - 1.1 * font} width={width} height={2.2 * font} rx={1.1 * font} />
+      <text x={middle} y={track} textAnchor="middle">
+        {label}
+      </text>
     </g>
   );
 }

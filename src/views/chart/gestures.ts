@@ -1,5 +1,6 @@
 import type { Exact } from "../../core/exact.ts";
 import { dragDivisor, moveWindow, setDragging } from "../../state/divisor.ts";
+import { finishMove, moveAtPace } from "../../state/pace.ts";
 import { useLab } from "../../state/store.ts";
 import { clamp, type Frame, pixelOf } from "./frame.ts";
 import { divisorAt } from "./snapping.ts";
@@ -55,6 +56,7 @@ export function attachGestures(element: HTMLElement, currentFrame: () => Frame):
 
   function onDown(event: PointerEvent): void {
     if (event.button !== 0) return;
+    finishMove();
     origin = element.getBoundingClientRect().left;
     const start = track(event);
     element.setPointerCapture(event.pointerId);
@@ -80,7 +82,8 @@ export function attachGestures(element: HTMLElement, currentFrame: () => Frame):
       const { x } = gesture.frame;
       const { middle, spread } = fingers();
       const [factor, anchor] = [gesture.spread / spread, x.invert(gesture.middle)];
-      moveWindow({ factor, anchor, shift: (anchor - x.invert(middle)) * factor }, [x.domain()[0], x.domain()[1]]);
+      const shift = (anchor - x.invert(middle)) * factor;
+      moveAtPace(() => moveWindow({ factor, anchor, shift }, [x.domain()[0], x.domain()[1]]));
       return;
     }
     gesture.isLive ||= Math.abs(at - gesture.start) > (event.pointerType === "touch" ? TOUCH_SLOP : 0);
@@ -88,11 +91,12 @@ export function attachGestures(element: HTMLElement, currentFrame: () => Frame):
     const frame = currentFrame();
     const pixel = at + gesture.offset;
     holdAtEdge(pixel >= frame.right ? 1 : pixel <= frame.left ? -1 : 0);
-    dragDivisor(divisorAt(frame, pixel));
+    moveAtPace(() => dragDivisor(divisorAt(frame, pixel)));
   }
 
   function onEnd(event: PointerEvent): void {
     if (!pointers.delete(event.pointerId)) return;
+    finishMove();
     if (gesture?.kind === "drag") {
       if (event.type === "pointercancel") dragDivisor(gesture.before);
       else if (!gesture.isLive && !gesture.isOnThumb) dragDivisor(divisorAt(currentFrame(), gesture.start));

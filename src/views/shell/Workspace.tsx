@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { View } from "../../link/link.ts";
 import { selectView } from "../../state/derived.ts";
+import { Paced } from "../../state/Paced.tsx";
 import { type Aside, selectAside, useScreen } from "../../state/screen.ts";
 import { useLab } from "../../state/store.ts";
 import { Lazy, type Loader } from "../../ui/Lazy.tsx";
@@ -11,7 +12,6 @@ import { Ranking } from "../ranking/Ranking.tsx";
 import { AnswerTools } from "../verdict/AnswerTools.tsx";
 import { Verdict } from "../verdict/Verdict.tsx";
 import { Caption } from "./Caption.tsx";
-import { Paced } from "./Paced.tsx";
 import { Panel } from "./Panel.tsx";
 
 const loadExercise: Loader = async () => (await import("../exercise/Exercise.tsx")).Exercise;
@@ -47,12 +47,12 @@ export function Workspace({ isProjected }: { isProjected: boolean }): ReactNode 
         </Paced>
       )}
       {hasRanking && (
-        <Paced>
+        <Paced canWait>
           <Ranking />
         </Paced>
       )}
       {shows("panel") && !isHidden && (
-        <Paced>
+        <Paced canWait>
           <Panel />
         </Paced>
       )}

@@ -3,14 +3,14 @@ import type { ReactNode } from "react";
 import { useLab } from "../../state/store.ts";
 import { classes } from "../../ui/Button.tsx";
 import { Prose } from "../../ui/Prose.tsx";
-import { wordingOf } from "./wording.ts";
+import { selectWording } from "./wording.ts";
 
 /** It is busy during a drag, so a screen reader announces where x ends up and not each step on the way. */
 export function Verdict(): ReactNode {
-  const lab = useLab();
-  const { isSolved, headline, detail } = wordingOf(lab);
+  const { isSolved, headline, detail } = useLab(selectWording);
+  const isDragging = useLab((lab) => lab.isDragging);
   return (
-    <div className="verdict" role="status" aria-busy={lab.isDragging}>
+    <div className="verdict" role="status" aria-busy={isDragging}>
       <p className={classes("headline", isSolved && "is-solution")}>
         <Prose text={headline} />
       </p>{" "}

@@ -7,7 +7,7 @@ import type { Rich } from "../../i18n/rich.ts";
 import { selectAnalysis, selectIsOnTie, selectLang, selectListedNames, selectRounding } from "../../state/derived.ts";
 import type { Scene } from "../../state/store.ts";
 
-export interface Wording {
+interface Wording {
   isSolved: boolean;
   headline: Rich;
   detail: Rich;
@@ -54,7 +54,7 @@ function whyItWorks(scene: Scene): Rich {
 }
 
 /** Where x stands and what to do next. It never holds x itself, so it changes only when the sum does. */
-export function wordingOf(scene: Scene): Wording {
+function wordingOf(scene: Scene): Wording {
   const text = verdictText[selectLang(scene)];
   const { contest, solution } = selectAnalysis(scene);
   if (!solution.divisors && !scene.hide) return { isSolved: false, ...withoutDivisor(scene) };
@@ -79,4 +79,13 @@ export function wordingOf(scene: Scene): Wording {
     headline: text[standing.kind](sum, by),
     detail: text[`${standing.kind}Why`](contest.seats),
   };
+}
+
+let last: Wording | undefined;
+
+/** The same object for as long as the words stay the same. */
+export function selectWording(scene: Scene): Wording {
+  const next = wordingOf(scene);
+  if (!last || JSON.stringify(next) !== JSON.stringify(last)) last = next;
+  return last;
 }
