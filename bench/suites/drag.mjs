@@ -10,7 +10,7 @@ const CASES = [
   { name: "10,000 players, 10^6 seats", hash: LARGE, slowdown: 1 },
 ];
 
-/** A real mouse reports at its own pace, whether or not the page keeps up, so the moves are not awaited. */
+/** One move to an idle frame, as a browser delivers them. A mouse does not wait for the page, so neither do they. */
 async function drag(page, session, slowdown) {
   await session.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
   const idle = await idleFrame(page);
@@ -31,7 +31,7 @@ async function drag(page, session, slowdown) {
   await mouse("mousePressed", 0.5);
   const recording = framesFor(page, DRAG_MS);
   const moves = [];
-  for (const start = performance.now(); performance.now() - start < DRAG_MS; await sleep(idle / 2)) {
+  for (const start = performance.now(); performance.now() - start < DRAG_MS; await sleep(idle - 1)) {
     moves.push(mouse("mouseMoved", 0.5 + 0.45 * Math.sin((2 * Math.PI * (performance.now() - start)) / DRAG_MS)));
   }
   const [frames] = await Promise.all([recording, ...moves]);
