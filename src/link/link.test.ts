@@ -55,6 +55,7 @@ describe("format 1", () => {
       "#example=us-2020&seats=436&method=dean&view=steps&by=divisor&step=3",
       { setup: { seats: 436, method: "dean" }, view: "steps", by: "divisor", step: 3 },
     ],
+    ["#example=alabama-paradox&view=compare&part=growth&hamilton=1", { view: "compare", part: "growth", hamilton: true }],
     [
       "#seats=7&method=adams&z=S7E11THSM1XLS8xNtX02d-OTXWsUVI3MFEwNVI2goomqRk5JAA",
       { setup: { seats: 7, method: "adams", demands: ["5", "2.5"], names: ["東京 & 50%", "a+b"] } },
