@@ -53,7 +53,10 @@ test("rounding by hand moves the point on the staircase", async ({ lab }) => {
     await lab.button(`Round ${choice}`).click();
   }
   await expect(lab.chart).toContainText("TentativeSum(100) = 12");
-  await lab.button("Round Elm up to 2").click();
+  await lab.chart
+    .locator(".can-round")
+    .last()
+    .click({ position: { x: 2, y: 10 } });
   await expect(lab.verdict).toContainText("Exactly 13 seats");
 });
 

@@ -2,7 +2,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 
 /** The page as a person knows it: by roles and names. */
-export function labOn(page) {
+function labOn(page) {
   const lab = {
     slider: page.getByRole("slider"),
     verdict: page.getByRole("status"),

@@ -22,7 +22,7 @@ export interface Address {
   port: number;
 }
 
-export type Command = { action: "help" | "version" } | ({ action: "serve" } & Address);
+type Command = { action: "help" | "version" } | ({ action: "serve" } & Address);
 
 const OPTIONS = {
   port: { type: "string", short: "p" },

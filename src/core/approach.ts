@@ -59,7 +59,7 @@ function narrow(contest: Contest, tooFew: Count, tooMany: Count): Count | Level 
 }
 
 /** The count at a jump that has the seats strictly inside it. */
-export interface Level extends Count {
+interface Level extends Count {
   value: Exact;
 }
 

@@ -66,3 +66,6 @@ export function countAt({ demands, weights, boundary }: Contest, x: Exact): Coun
   if (size > 0) equal.length = size;
   return { above, sum, equal };
 }
+
+/** The number of priorities that are above x or equal to it. */
+export const atOrAbove = ({ sum, equal }: Count): number => sum + equal.length;

@@ -7,10 +7,13 @@ export interface Cut {
   firstOut: Jump;
 }
 
+/** Whether the cut after `seats` runs through the jump, which makes a tie. */
+export const isContested = ({ above, size }: Jump, seats: number): boolean => above < seats && seats < above + size;
+
 export function cutOf(contest: Contest): Cut {
   const jumps = jumpsFromRank(contest, contest.seats);
   const lastIn = jumps.next().value;
-  return { lastIn, firstOut: lastIn.above + lastIn.size > contest.seats ? lastIn : jumps.next().value };
+  return { lastIn, firstOut: isContested(lastIn, contest.seats) ? lastIn : jumps.next().value };
 }
 
 export const playersOf = (jump: Jump): number[] => jump.claims.flatMap(({ players }) => players).sort((a, b) => a - b);

@@ -11,7 +11,7 @@ import { blindWindow, holds } from "./window.ts";
 export const EXERCISE_KINDS = ["miss", "tie", "none"] as const;
 export type ExerciseKind = (typeof EXERCISE_KINDS)[number];
 
-export interface Exercise {
+interface Exercise {
   seats: number;
   method: Method;
   demands: number[];

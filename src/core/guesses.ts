@@ -1,4 +1,6 @@
+import { clamp } from "./clamp.ts";
 import type { Contest } from "./contest.ts";
+import { atOrAbove } from "./count.ts";
 import { simplestBetween } from "./digits.ts";
 import { compare, type Exact, fromNumber } from "./exact.ts";
 import { jumpAtRank } from "./jumps.ts";
@@ -31,12 +33,10 @@ export interface Guess extends Proposal {
 /** No guess is more than this many times the one before, or less than that share of it. */
 const BOLDEST = 4;
 
-const atOrAbove = ({ count }: Rounding): number => count.sum + count.equal.length;
-
 function outcomeOf({ seats, active, boundary }: Contest, rounding: Rounding): Outcome {
   const { min, max } = rounding.reach;
   if (min <= seats && seats <= max) return min === max ? "exact" : "choice";
-  if (rounding.count.sum < seats && seats < atOrAbove(rounding)) return "skipped";
+  if (rounding.count.sum < seats && seats < atOrAbove(rounding.count)) return "skipped";
   if (max < seats) return "under";
   return seatsEveryone(boundary) && max === active ? "floor" : "over";
 }
@@ -49,14 +49,14 @@ const roundNumber = (a: number, b: number): Exact | null =>
 function reachOut({ seats }: Contest, { x, rounding, outcome }: Guess, tries: number): Proposal {
   const ratio = (outcome === "over" ? rounding.reach.min : rounding.reach.max) / seats;
   const factor = ratio ** (2 ** ((tries * (tries - 1)) / 2));
-  const [near, far] = [0.6, 1.5].map((share) => x.approx * Math.min(Math.max(factor, 1 / BOLDEST), BOLDEST) ** share);
+  const [near, far] = [0.6, 1.5].map((share) => x.approx * clamp(factor, 1 / BOLDEST, BOLDEST) ** share);
   // The sum is out by at least one part in 10^9, so doubles tell x, near and far apart.
   return { x: roundNumber(near, far) as Exact, reason: { kind: outcome === "over" ? "raise" : "lower" } };
 }
 
 /** The priorities strictly between two guesses have the ranks after `first`, up to `last`. */
 const ranksBetween = (low: Guess, high: Guess): [first: number, last: number] => [
-  atOrAbove(high.rounding),
+  atOrAbove(high.rounding.count),
   low.rounding.count.sum,
 ];
 
@@ -64,7 +64,7 @@ const ranksBetween = (low: Guess, high: Guess): [first: number, last: number] =>
 function interpolate({ seats }: Contest, low: Guess, high: Guess): Exact | null {
   const [first, last] = ranksBetween(low, high);
   const share = Math.min(Math.max((last - seats) / (last - first), 0.15), 0.85);
-  const leeway = Math.min(Math.max(1 / (last - first), 0.03), 0.14);
+  const leeway = clamp(1 / (last - first), 0.03, 0.14);
   const along = (part: number): number => low.x.approx + part * (high.x.approx - low.x.approx);
   const x = roundNumber(along(share - leeway), along(share + leeway));
   return x && compare(low.x, x) < 0 && compare(x, high.x) < 0 ? x : null;

@@ -1,3 +1,4 @@
+import { clamp } from "./clamp.ts";
 import { type Contest, prepare, withMethod } from "./contest.ts";
 import { countAt } from "./count.ts";
 import type { Demand } from "./demand.ts";
@@ -119,7 +120,7 @@ export function nearestTie(contest: Contest, reach: number): number | null {
   for (const { value, above, size } of jumpsFromRank(contest, Math.max(1, seats - reach))) {
     if (above >= seats + reach) break;
     if (size < 2 || isInfinite(value)) continue;
-    const candidate = Math.min(Math.max(seats, above + 1), above + size - 1);
+    const candidate = clamp(seats, above + 1, above + size - 1);
     const distance = Math.abs(candidate - seats);
     if (distance > 0 && distance <= (nearest === null ? reach : Math.abs(nearest - seats))) nearest = candidate;
   }

@@ -1,4 +1,5 @@
 import type { Contest } from "./contest.ts";
+import { isContested } from "./cut.ts";
 import { type Claim, claimsOf, type Jump, jumpAtRank, jumpsFromRank } from "./jumps.ts";
 
 export interface RankedClaim extends Claim {
@@ -27,7 +28,7 @@ export function rankingRows(
   while (rows.length < count) {
     const lower = jumps.next().value;
     const claims = claimsOf(jump);
-    if (jump.above < contest.seats && contest.seats < jump.above + jump.size) {
+    if (isContested(jump, contest.seats)) {
       claims.sort((a, b) => Number(winners.has(b.player)) - Number(winners.has(a.player)));
     }
     const start = Math.max(0, first - 1 - jump.above);

@@ -6,7 +6,7 @@ export function compareRatios([p, q]: Ratio, [r, s]: Ratio): number {
   return difference > 0n ? 1 : difference < 0n ? -1 : 0;
 }
 
-export function gcd(a: bigint, b: bigint): bigint {
+function gcd(a: bigint, b: bigint): bigint {
   while (b !== 0n) [a, b] = [b, a % b];
   return a;
 }

@@ -4,7 +4,7 @@ import { comparePriorities } from "./priority.ts";
 import { SeatQueue } from "./queue.ts";
 
 /** The players on the two sides of the cut: `winner` has the lowest chosen priority, `loser` the highest left out. */
-export interface Edge {
+interface Edge {
   winner: number;
   loser: number;
 }

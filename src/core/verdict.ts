@@ -2,7 +2,7 @@ import type { Contest } from "./contest.ts";
 import type { Rounding } from "./rounding.ts";
 
 /** Where an x stands against the seats. It is read off the rounding alone, so it gives no answer away. */
-export type Standing =
+type Standing =
   | { kind: "exact" }
   /** By how many seats at the least, whatever is chosen on a boundary. */
   | { kind: "over" | "under"; by: number }

@@ -1,3 +1,4 @@
+import { clamp } from "./clamp.ts";
 import type { Contest } from "./contest.ts";
 import { simplestBetween } from "./digits.ts";
 import { compare, type Exact, fromNumber, isInfinite } from "./exact.ts";
@@ -13,8 +14,8 @@ const PADDING = 0.06;
 
 /** The nearest window that can be drawn: wide enough, with a sum below 2^53, and with ends of few digits. */
 export function drawable(contest: Contest, [from, to]: Interval): Interval {
-  const start = Math.min(Math.max(from, contest.totalWeight / 2 ** 52), HIGHEST / 2);
-  const end = Math.min(Math.max(to, start), HIGHEST);
+  const start = clamp(from, contest.totalWeight / 2 ** 52, HIGHEST / 2);
+  const end = clamp(to, start, HIGHEST);
   const lack = Math.max(0, end * NARROWEST - (end - start)) / 2;
   const width = end - start + 2 * lack;
   const tidy = (edge: number): number =>

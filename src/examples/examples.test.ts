@@ -24,3 +24,11 @@ test("every example has a name for each demand, and is recognised from its figur
     expect(matchExample(setupOf(example))).toEqual({ example, isWhole: true });
   }
 });
+
+test("a changed example is told from another with the same players", () => {
+  const changed = (id, change) => matchExample({ ...setupOf(findExample(id)), ...change }).example.id;
+  expect([changed("too-few-seats", { method: "webster" }), changed("adams-tie", { seats: 20 })]).toEqual([
+    "too-few-seats",
+    "adams-tie",
+  ]);
+});

@@ -41,5 +41,7 @@ export function matchExample(setup: Setup): { example: Example; isWhole: boolean
     ({ names, demands }) => isSameList(demands, setup.demands) && isSameList(names, setup.names),
   );
   const whole = alike.find(({ seats, method }) => seats === setup.seats && method === setup.method);
-  return alike.length > 0 ? { example: whole ?? alike[0], isWhole: whole !== undefined } : null;
+  const nearest =
+    alike.find(({ seats }) => seats === setup.seats) ?? alike.find(({ method }) => method === setup.method);
+  return alike.length > 0 ? { example: whole ?? nearest ?? alike[0], isWhole: whole !== undefined } : null;
 }

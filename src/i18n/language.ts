@@ -7,7 +7,7 @@ export type Lang = (typeof LANGS)[number];
 export const preferredLang = (tags: readonly string[]): Lang =>
   tags.map((tag) => LANGS.find((lang) => lang === tag.toLowerCase().split("-")[0])).find(Boolean) ?? "en";
 
-export type Catalogue<Text> = Readonly<Record<Lang, Text>>;
+type Catalogue<Text> = Readonly<Record<Lang, Text>>;
 
 /** The English text gives the type, so a missing translation is a type error. */
 export const catalogue = <Text>(en: Text, others: { ja: NoInfer<Text> }): Catalogue<Text> => ({ en, ...others });

@@ -3,7 +3,7 @@ import { parseDivisor as exact } from "../core/divisor.ts";
 import { preferredLang } from "./language.ts";
 import { marked, printCount, printDivisor, printValue } from "./numbers.ts";
 import { printQuotient } from "./quotient.ts";
-import { plain, rich } from "./rich.ts";
+import { rich } from "./rich.ts";
 
 test.each([
   ["1920", [], "1,920"],
@@ -33,7 +33,7 @@ test("a quotient just under its boundary never prints as the boundary", () => {
 
 test("a dollar sign in a name is not mathematics", () => {
   const sentence = rich`$k$ and ${"$x$"}`;
-  expect([sentence, plain(sentence)]).toEqual([[{ math: "k" }, " and ", "$x$"], "k and $x$"]);
+  expect(sentence).toEqual([{ math: "k" }, " and ", "$x$"]);
 });
 
 test("the page takes the first of the browser's languages that it speaks", () => {

@@ -9,5 +9,3 @@ export function rich(literals: TemplateStringsArray, ...slots: (string | number 
     return [...parts, ...(typeof slot === "object" ? slot : [String(slot)])].filter((part) => part !== "");
   });
 }
-
-export const plain = (text: Rich): string => text.map((part) => (typeof part === "string" ? part : part.math)).join("");

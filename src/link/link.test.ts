@@ -55,7 +55,10 @@ describe("format 1", () => {
       "#example=us-2020&seats=436&method=dean&view=steps&by=divisor&step=3",
       { setup: { seats: 436, method: "dean" }, view: "steps", by: "divisor", step: 3 },
     ],
-    ["#example=alabama-paradox&view=compare&part=growth&hamilton=1", { view: "compare", part: "growth", hamilton: true }],
+    [
+      "#example=alabama-paradox&view=compare&part=growth&hamilton=1",
+      { view: "compare", part: "growth", hamilton: true },
+    ],
     [
       "#seats=7&method=adams&z=S7E11THSM1XLS8xNtX02d-OTXWsUVI3MFEwNVI2goomqRk5JAA",
       { setup: { seats: 7, method: "adams", demands: ["5", "2.5"], names: ["東京 & 50%", "a+b"] } },
@@ -117,6 +120,7 @@ test.each([
   ["view=proof", "view", "value-unknown"],
   ["window=5,1", "window", "value-unknown"],
   ["pick=9", "pick", "value-unknown"],
+  ["colours=19", "colours", "value-unknown"],
   ["v=2", "v", "version-unknown"],
   ["name=a&name=b&name=c", "name", "names-extra"],
   [`name=${"a".repeat(201)}`, "name", "name-too-long"],

@@ -60,6 +60,7 @@ export function readSetup(keys: URLSearchParams, faults: LinkFault[]): Setup {
   const keepsNames = !keys.has("name") && (list === null || example?.demands.length === demands.length);
   const colours = [...(keys.get("colours") ?? "")].map(Number);
   const hasColours = colours.length === demands.length && colours.every((colour) => colour < PALETTE_SIZE);
+  if (keys.has("colours") && !hasColours) faults.push({ key: "colours", code: "value-unknown" });
   return {
     ...setup,
     demands,

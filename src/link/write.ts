@@ -17,12 +17,12 @@ const spell = (entries: Entry[]): string =>
 const spellTightly = (entries: Entry[]): string =>
   entries.map(([key, value]) => `${key}=${value.replace(/[%&+]/g, encodeURIComponent)}`).join("&");
 
-const present = (entries: [string, string | false | null | undefined][]): Entry[] =>
+const withValues = (entries: [string, string | false | null | undefined][]): Entry[] =>
   entries.filter((entry): entry is Entry => typeof entry[1] === "string");
 
 function playerEntries({ demands, names, colours }: Setup): Entry[] {
   const named = names.slice(0, names.findLastIndex((name) => name !== "") + 1);
-  return present([
+  return withValues([
     ["d", demands.join(",")],
     ...named.map((name): Entry => ["name", name]),
     ["colours", !isSameList(colours, defaultColours(colours.length)) && colours.join("")],
@@ -41,18 +41,18 @@ export function writeLink(link: Link, addressLength = 0): string {
   // An example's id can give an exercise's answer away.
   const match = link.hide ? null : matchExample(setup);
   const isExample = match !== null && (match.isWhole || setup.demands.length > FEW_PLAYERS);
-  const head = present([
+  const head = withValues([
     ["example", isExample && match.example.id],
     ["seats", String(setup.seats)],
     ["method", setup.method],
   ]);
-  const lists = present([
+  const lists = withValues([
     ...(isExample ? [] : playerEntries(setup)),
     ["pick", numbered(link.pick)],
     ["up", numbered(choices?.up)],
     ["down", numbered(choices?.down)],
   ]);
-  const tail = present([
+  const tail = withValues([
     ["x", link.x && spellDivisor(link.x)],
     ["window", link.window?.join(",")],
     ["view", link.view],

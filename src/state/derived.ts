@@ -8,7 +8,7 @@ import { hasExampleNames, type Setup } from "../examples/setup.ts";
 import { exampleNames } from "../i18n/catalogues/exampleNames.ts";
 import { type Lang, preferredLang } from "../i18n/language.ts";
 import { listNames, type NameOf, namer } from "../i18n/names.ts";
-import { type Printed, printDivisor } from "../i18n/numbers.ts";
+import { type Printed, printDivisor, printValue } from "../i18n/numbers.ts";
 import type { View } from "../link/link.ts";
 import { memoLast } from "./memo.ts";
 import type { Scene } from "./store.ts";
@@ -89,3 +89,9 @@ const printedDivisor = memoLast((x: Exact, { m, M }: Solution): Printed => print
 
 /** x in print, with the digits that set it apart from m and M. */
 export const selectPrintedX = (scene: Scene): Printed => printedDivisor(scene.x, selectAnalysis(scene).solution);
+
+/** M and m in print, with the digits that set them apart from each other and from x. */
+export function selectPrintedEnds(scene: Scene): Printed[] {
+  const { M, m } = selectAnalysis(scene).solution;
+  return [M, m].map((end) => printValue(end, [M, m, scene.x]));
+}

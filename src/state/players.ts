@@ -38,15 +38,20 @@ export function fillPlayers(first: number, rows: readonly { name?: string; deman
 /** A new player starts with no demand, so the picture stays as it is until one is typed. */
 export const addPlayer = (): void => fillPlayers(currentPlayers().names.length, [{}]);
 
-function keepPlayers(order: readonly number[], { names, demands, colours }: Players): void {
-  const arrange = <Item>(list: readonly Item[]): Item[] => order.map((player) => list[player]);
-  editProblem({ names: arrange(names), demands: arrange(demands), colours: arrange(colours) });
+/** An unnamed player who moves takes "Player 3" along as a name, or it would turn into another player. */
+function keepPlayers(order: readonly number[]): void {
+  const { names, demands, colours } = currentPlayers();
+  const nameOf = selectNameOf(useLab.getState());
+  editProblem({
+    names: order.map((player, place) => (player === place ? names[player] : nameOf(player))),
+    demands: order.map((player) => demands[player]),
+    colours: order.map((player) => colours[player]),
+  });
 }
 
 /** Throws an InputError if no demand would be left. */
 export function removePlayer(player: number): void {
-  const players = currentPlayers();
-  keepPlayers([...players.names.keys()].toSpliced(player, 1), players);
+  keepPlayers([...currentPlayers().names.keys()].toSpliced(player, 1));
 }
 
 export type SortKey = "name" | "demand" | "seats";
@@ -66,7 +71,5 @@ export function sortPlayers(key: SortKey): void {
   const players = [...demands.keys()];
   const isSorted = players.every((player) => player === 0 || order(player - 1, player) <= 0);
   const sorted = players.toSorted(isSorted ? (a, b) => order(b, a) : order);
-  if (sorted.every((player, place) => player === place)) return;
-  // "Player 3" is written down as a name, or it would become "Player 1" by moving to the top.
-  keepPlayers(sorted, { ...currentPlayers(), names: players.map(nameOf) });
+  keepPlayers(sorted);
 }

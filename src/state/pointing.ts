@@ -10,7 +10,7 @@ interface Spot {
   above?: number;
 }
 
-export const useSpot = create<{ spot: Spot | null }>(() => ({ spot: null }));
+const useSpot = create<{ spot: Spot | null }>(() => ({ spot: null }));
 
 /** When the pointer leaves, the light goes back to what has the focus, and the other way round. */
 const sources: Record<"pointer" | "focus", Spot | null> = { pointer: null, focus: null };

@@ -4,12 +4,9 @@ import { windowHolding } from "../core/window.ts";
 import { type ExampleId, findExample } from "../examples/index.ts";
 import { isSameSetup, type Setup, setupOf } from "../examples/setup.ts";
 import { selectAnalysis } from "./derived.ts";
-import { isCountable, sceneOf } from "./scene.ts";
+import { freshPicture, isCountable } from "./scene.ts";
 import { type Lab, type Snapshot, snapshotOf, useLab } from "./store.ts";
 import { recorded } from "./undo.ts";
-
-const freshPicture = (lab: Lab, setup: Setup): Snapshot =>
-  snapshotOf(sceneOf({ ...lab, setup, x: null, window: null, pick: null, choices: null }).scene);
 
 /** x stays, so that one sees what changed, and the window moves only to hold x and the answer. */
 function keptPicture(lab: Lab, setup: Setup, before: Snapshot): Snapshot {
@@ -31,7 +28,7 @@ export function editProblem(change: Partial<Setup>, field?: string): void {
   const ongoing = lab.edit?.field === field ? lab.edit : null;
   const before = ongoing?.before ?? snapshotOf(lab);
   const isRenaming = Object.keys(change).join() === "names";
-  const picture = isRenaming ? { setup } : keptPicture(lab, setup, before);
+  const picture = isRenaming ? { setup, step: lab.step, draftPick: lab.draftPick } : keptPicture(lab, setup, before);
   useLab.setState({ ...(ongoing ? {} : recorded(lab)), ...picture, edit: field ? { field, before } : null });
 }
 

@@ -6,10 +6,10 @@ import type { Solution } from "../core/solve.ts";
 import type { Interval } from "../core/staircase.ts";
 import { checkedCountAt } from "../core/tentative.ts";
 import { answerWindow, blindWindow, drawable, startingDivisor, windowHolding } from "../core/window.ts";
-import { isSameList } from "../examples/setup.ts";
+import { isSameList, type Setup } from "../examples/setup.ts";
 import type { Link, LinkFault } from "../link/link.ts";
 import { selectAnalysis, selectIsOnTie } from "./derived.ts";
-import type { Scene } from "./store.ts";
+import type { Scene, Snapshot } from "./store.ts";
 
 /** Where the window opens, and where the reset button takes it. */
 export function homeWindow(link: Pick<Link, "setup" | "hide">): Interval {
@@ -67,4 +67,17 @@ export function linkOf(scene: Scene): Link {
     window: isSameList(window, openingWindow(scene, x)) ? null : window,
     choices: isSameList(choices.up, implied.up) && isSameList(choices.down, implied.down) ? null : choices,
   };
+}
+
+/** x and the window as a link with only the problem would open them. */
+export function freshPicture(current: Scene, setup: Setup): Snapshot {
+  const { x, window, pick, choices } = sceneOf({
+    ...current,
+    setup,
+    x: null,
+    window: null,
+    pick: null,
+    choices: null,
+  }).scene;
+  return { setup, x, window, pick, choices };
 }

@@ -143,3 +143,17 @@ test("a link opens the same picture, whatever was done to it", () => {
     expect([picture(opened.scene), opened.faults]).toEqual([picture(lab()), []]);
   });
 });
+
+test("undo does not bring back an x that was on a hidden answer", () => {
+  goToAnswer();
+  editProblem({ method: "hill" });
+  setHidden(true);
+  undo();
+  expect([lab().setup.method, String(lab().x)]).toEqual(["webster", "238"]);
+});
+
+test("an unnamed player stays who it was when another is removed", () => {
+  load({ seats: 3, method: "hill", demands: [5, 4, 3] });
+  removePlayer(1);
+  expect(lab().setup.names).toEqual(["", "Player 3"]);
+});

@@ -17,7 +17,7 @@ export interface Scene extends Link {
 /** What undo brings back. */
 export type Snapshot = Pick<Scene, "setup" | "x" | "window" | "pick" | "choices">;
 
-/** Only what the user chose. Everything else is derived in derived.ts. */
+/** Only what the user chose. Everything else is derived. */
 export interface Lab extends Scene {
   past: readonly Snapshot[];
   future: readonly Snapshot[];

@@ -4,7 +4,7 @@ import { selectAnalysis, selectRounding } from "./derived.ts";
 import { type Lab, useLab } from "./store.ts";
 
 /** A stretch of x over which the sum is known. The sum never rises, so it is the same between two equal tries. */
-export interface Tried {
+interface Tried {
   min: number;
   max: number;
   over: Interval;

@@ -1,3 +1,4 @@
+import { freshPicture } from "./scene.ts";
 import { type Lab, snapshotOf, useLab } from "./store.ts";
 
 const UNDO_DEPTH = 100;
@@ -22,7 +23,9 @@ function travel(from: "past" | "future", to: "past" | "future"): void {
   const lab = useLab.getState();
   const target = lab[from].at(-1);
   if (!target) return;
-  useLab.setState({ ...target, ...turned(lab), [from]: lab[from].slice(0, -1), [to]: [...lab[to], snapshotOf(lab)] });
+  // The earlier picture may have had x on the answer.
+  const picture = lab.hide ? freshPicture(lab, target.setup) : target;
+  useLab.setState({ ...picture, ...turned(lab), [from]: lab[from].slice(0, -1), [to]: [...lab[to], snapshotOf(lab)] });
 }
 
 export const undo = (): void => travel("past", "future");

@@ -1,5 +1,6 @@
 import type { LucideIcon } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
+import { classes } from "./classes.ts";
 
 interface Props extends ComponentProps<"button"> {
   icon?: LucideIcon;
@@ -7,8 +8,6 @@ interface Props extends ComponentProps<"button"> {
   label?: string;
   look?: "quiet" | "primary";
 }
-
-export const classes = (...names: (string | false | null | undefined)[]): string => names.filter(Boolean).join(" ");
 
 export function Button({ icon: Icon, label, look, className, children, ...rest }: Props): ReactNode {
   return (

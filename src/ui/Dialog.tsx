@@ -2,7 +2,8 @@ import { X } from "lucide-react";
 import { type ReactNode, useId, useLayoutEffect, useRef } from "react";
 import { commonText } from "../i18n/catalogues/common.ts";
 import { useText } from "../i18n/language.ts";
-import { Button, classes } from "./Button.tsx";
+import { Button } from "./Button.tsx";
+import { classes } from "./classes.ts";
 
 interface Props {
   title: string;

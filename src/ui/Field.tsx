@@ -3,7 +3,7 @@ import { flushSync } from "react-dom";
 import { orErrorCode } from "../core/error.ts";
 import { errorText, type FieldErrorCode } from "../i18n/catalogues/errors.ts";
 import { useText } from "../i18n/language.ts";
-import { classes } from "./Button.tsx";
+import { classes } from "./classes.ts";
 
 interface Props extends Omit<ComponentProps<"input">, "value" | "onChange"> {
   value: string;

@@ -1,5 +1,5 @@
 import { type ReactNode, useId } from "react";
-import { classes } from "./Button.tsx";
+import { classes } from "./classes.ts";
 
 interface Props<Value extends string> {
   label: string;

@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactNode } from "react";
 
 /** Whether a priority is counted at x: yes, no, or not decided yet. */
-export type Fill = "full" | "open" | "half";
+type Fill = "full" | "open" | "half";
 
 /** Sets `--player`, the colour of everything inside that belongs to a player. */
 export const playerStyle = (colour: number): CSSProperties =>

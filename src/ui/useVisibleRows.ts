@@ -1,6 +1,6 @@
 import { type RefObject, useLayoutEffect, useState } from "react";
 
-export interface VisibleRows {
+interface VisibleRows {
   /** The rows to render are first ≤ row < end. */
   first: number;
   end: number;

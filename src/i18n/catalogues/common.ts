@@ -5,6 +5,9 @@ import { formatDecimal } from "../numbers.ts";
 export const counted = (count: number | bigint, one: string, many = `${one}s`): string =>
   `${formatDecimal(count)} ${Number(count) === 1 ? one : many}`;
 
+/** The same for a sum in print, which may be a range. */
+export const seats = (sum: string): string => (sum === "1" ? "1 seat" : `${sum} seats`);
+
 export const commonText = catalogue(
   {
     methods: { adams: "Adams", dean: "Dean", hill: "Hill", webster: "Webster", jefferson: "Jefferson" },
@@ -30,7 +33,7 @@ export const commonText = catalogue(
       },
       unnamed: (number) => `プレイヤー${number}`,
       list: (names) => names.join("、"),
-      listAndRest: (names, rest) => `${names.join("、")}ほか${rest}者`,
+      listAndRest: (names, rest) => `${names.join("、")}ほか ${rest} 者`,
       either: (low, high) => `${low} か ${high}`,
       close: "閉じる",
       loading: "読み込み中…",

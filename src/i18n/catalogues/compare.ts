@@ -42,7 +42,7 @@ export const compareText = catalogue(
     },
     staircases: {
       title: "The five staircases",
-      lead: rich`Each staircase meets $A$ at its own divisors. Adams rounds up, so it needs a larger $x$ than Jefferson, which rounds down.`,
+      lead: rich`Each staircase reaches or passes $A$ at its own $x$. Adams rounds up, so it needs an $x$ at least as large as Jefferson, which rounds down.`,
       zoom: "Zoom in on Dean, Hill and Webster",
       picture: "The five staircases near height A, and under them the divisors that work for each method",
       intervals: "Divisors that work",
@@ -63,7 +63,7 @@ export const compareText = catalogue(
     },
     boundaries: {
       title: "Where the boundaries fall",
-      lead: rich`The methods differ only in the boundary $t$, where a quotient between $a$ and $a + 1$ starts to round up. Dean and Hill lean towards Adams when $a$ is small, which helps small players, and close in on Webster as it grows.`,
+      lead: rich`The methods differ only in the boundary $t_a$, where a quotient between $a$ and $a + 1$ starts to round up. Dean and Hill lean towards Adams when $a$ is small, which helps small players, and close in on Webster as it grows.`,
       whole: rich`Whole part $a$`,
       picture: (a: number, list: string) => `The boundaries between ${a} and ${a + 1}: ${list}`,
       across: "Quotient d/x",
@@ -77,7 +77,7 @@ export const compareText = catalogue(
         toLose: (names: string, margin: string) => `Closest to losing a seat: ${names}, with ${margin} less.`,
       },
       none: { toGain: "No rise in one demand gains a seat.", toLose: "No fall in one demand loses a seat." },
-      how: "A margin is the least change in one demand that changes the seats its player is sure of. Press one to try it.",
+      how: "A margin is the least change in one demand, in steps of the demands’ last digit, that changes the seats its player is sure of. Press one to try it.",
       seats: "Seats",
       kinds: { toGain: "To gain", toLose: "To lose" },
       noMargin: "none",
@@ -95,7 +95,7 @@ export const compareText = catalogue(
       export: "Export the margins",
     },
     growth: {
-      title: "Seats as the house grows",
+      title: "Seats as the total grows",
       by: "Share the seats by",
       why: rich`Under a divisor method nobody can lose a seat as $A$ grows: the ranking stays the same, and the cut only moves down it.`,
       paradox: (name: string, before: string, after: string, seats: number) =>
@@ -103,11 +103,11 @@ export const compareText = catalogue(
       hangsOnTie: "That depends on how a tie falls.",
       moreParadoxes: (count: number) => `This range has ${n(count)} more.`,
       noParadox: (first: number, last: number) =>
-        `Under Hamilton a player can lose a seat as the house grows. From ${n(first)} to ${n(last)} seats, nobody does.`,
-      across: "Seats in the house, A",
+        `Under Hamilton a player can lose a seat as the total grows. From ${n(first)} to ${n(last)} seats, nobody does.`,
+      across: "Total seats, A",
       up: "Each player's seats",
       upSince: (first: number) => `Seats gained since ${n(first)}`,
-      choose: "Size of the house",
+      choose: "Total seats",
       house: (seats: number, shares: string) => `${counted(seats, "seat")}: ${shares}`,
       how: rich`Press a column to set $A$.`,
       some: (shown: number, players: number) =>
@@ -150,7 +150,7 @@ export const compareText = catalogue(
       },
       staircases: {
         title: "5 つの階段関数",
-        lead: rich`階段が高さ $A$ になる除数は方式ごとに違います。切り上げるアダムズには、切り捨てるジェファーソンより大きい $x$ が必要です。`,
+        lead: rich`階段が高さ $A$ に達する（または飛び越す）$x$ は方式ごとに違います。切り上げるアダムズの $x$ は、切り捨てるジェファーソンの $x$ 以上になります。`,
         zoom: "ディーン、ヒル、ウェブスターを拡大",
         picture: "高さ A の付近の 5 つの階段関数と、各方式で配分できる除数の範囲",
         intervals: "配分できる除数",
@@ -170,7 +170,7 @@ export const compareText = catalogue(
       },
       boundaries: {
         title: "境界の位置",
-        lead: rich`方式の違いは、$a$ と $a + 1$ の間の商をどこから切り上げるかという境界 $t$ だけです。ディーンとヒルは、$a$ が小さいとアダムズ寄りで小さいプレイヤーに有利ですが、大きくなるとウェブスターに近づきます。`,
+        lead: rich`方式の違いは、$a$ と $a + 1$ の間の商をどこから切り上げるかという境界 $t_a$ だけです。ディーンとヒルは、$a$ が小さいとアダムズ寄りで小さいプレイヤーに有利ですが、大きくなるとウェブスターに近づきます。`,
         whole: rich`整数部分 $a$`,
         picture: (a, list) => `${a} と ${a + 1} の間の境界：${list}`,
         across: "商 d/x",
@@ -180,20 +180,20 @@ export const compareText = catalogue(
       margins: {
         title: "議席が動くまでの差",
         closest: {
-          toGain: (names, margin) => `議席増に最も近いのは${names}で、あと ${margin} です。`,
-          toLose: (names, margin) => `議席減に最も近いのは${names}で、${margin} 減ると失います。`,
+          toGain: (names, margin) => `議席増に最も近いのは${names}で、必要な要求量はあと ${margin} です。`,
+          toLose: (names, margin) => `議席減に最も近いのは${names}で、要求量が ${margin} 減ると議席を失います。`,
         },
         none: {
           toGain: "どの要求量を増やしても、議席は増えません。",
           toLose: "どの要求量を減らしても、議席は減りません。",
         },
-        how: "1 つの要求量だけを動かして、確実に得る議席が変わる最小の量です。押すと試せます。",
+        how: "1 つの要求量だけを最小の桁の単位で動かしたとき、確実に得る議席数が変わる最小の増減です。押すと試せます。",
         seats: "議席",
         kinds: { toGain: "増えるまで", toLose: "減るまで" },
         noMargin: "なし",
         apply: {
-          toGain: (name, margin) => `${name}を +${margin}`,
-          toLose: (name, margin) => `${name}を −${margin}`,
+          toGain: (name, margin) => `${name}の要求量 +${margin}`,
+          toLose: (name, margin) => `${name}の要求量 −${margin}`,
         },
         applied: (name, demand) => `${name}の要求量を ${demand} にしました。`,
         moved: (count, from, to) => `${from}から${to}へ ${n(count)} 議席が移りました。`,
@@ -204,19 +204,19 @@ export const compareText = catalogue(
         export: "差の一覧を書き出す",
       },
       growth: {
-        title: "総議席を増やしたときの議席",
+        title: "総議席数を増やしたときの議席",
         by: "配分のしかた",
-        why: rich`除数法では、$A$ を増やして議席が減ることはありません。優先度の順位は変わらず、当落の線が下がるだけだからです。`,
+        why: rich`除数法では、$A$ を増やして議席が減ることはありません。優先度の順位は変わらず、当落線が下がるだけだからです。`,
         paradox: (name, before, after, seats) =>
           `アラバマのパラドックス：${name}は ${n(seats - 1)} 議席中 ${before} 議席なのに、${n(seats)} 議席中では ${after} 議席です。`,
         hangsOnTie: "ただし、同順位の決め方によります。",
         moreParadoxes: (count) => `この範囲には、ほかに ${n(count)} 件あります。`,
         noParadox: (first, last) =>
-          `ハミルトン方式では、総議席を増やすと議席が減ることがあります。${n(first)} から ${n(last)} 議席の範囲では起きません。`,
-        across: "総議席 A",
+          `ハミルトン方式では、総議席数を増やすと議席が減ることがあります。${n(first)} から ${n(last)} 議席の範囲では起きません。`,
+        across: "総議席数 A",
         up: "各プレイヤーの議席",
         upSince: (first) => `${n(first)} からの増加`,
-        choose: "総議席",
+        choose: "総議席数",
         house: (seats, shares) => `${n(seats)} 議席：${shares}`,
         how: rich`列を押すと $A$ が変わります。`,
         some: (shown, players) => `${n(players)} 者のうち、議席が変わるか同順位になる ${n(shown)} 者を表示しています。`,

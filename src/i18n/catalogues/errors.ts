@@ -28,7 +28,7 @@ export const errorText = catalogue<Record<FieldErrorCode, string>>(
       "method-unknown": "方式は adams、dean、hill、webster、jefferson のいずれかにしてください。",
       "seats-not-whole": "議席数は 10 のような整数にしてください。",
       "seats-out-of-range": "議席数は 1 以上 10 億以下にしてください。",
-      "demands-empty": "プレイヤーが少なくとも 1 つ必要です。",
+      "demands-empty": "プレイヤーが少なくとも 1 者必要です。",
       "demands-all-zero": "要求量をすべて 0 にはできません。",
       "demand-not-a-number": "要求量は 960 や 2.5 のような数にしてください。",
       "demand-negative": "要求量に負の数は使えません。",

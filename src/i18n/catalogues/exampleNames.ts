@@ -9,7 +9,7 @@ export const exampleNames = catalogue<Readonly<Record<string, string>>>(
       East: "東区",
       South: "南区",
       West: "西区",
-      Island: "島区",
+      Island: "離島区",
       Alder: "ハンノキ",
       Birch: "シラカバ",
       Cedar: "スギ",

@@ -22,7 +22,7 @@ export const exampleText = catalogue(
     },
     "adams-tie": {
       title: "Adams has no divisor",
-      note: "The sum is 21 until x reaches 100, and 17 from there. It never stops at 19.",
+      note: "When x reaches 100 the sum falls from 21 straight to 17. It never stops at 19.",
       source: OWN,
     },
     "webster-tie": {
@@ -67,7 +67,7 @@ export const exampleText = catalogue(
     },
     "alabama-paradox": {
       title: "One more seat, and someone loses one",
-      note: "Under Hamilton, Cedar has 2 of 10 seats but 1 of 11. Open Compare to see it.",
+      note: "Under Hamilton, Cedar has 2 of 10 seats but 1 of 11. In Compare, open More seats and choose Hamilton.",
       source: OWN,
     },
   },
@@ -95,7 +95,7 @@ export const exampleText = catalogue(
       },
       "webster-tie": {
         title: "除数がただ 1 つの同順位",
-        note: "使える除数は 100 だけです。4 つの商がちょうど境界に乗るので、切り上げる 2 つを選びます。",
+        note: "配分できる除数は 100 だけです。4 つの商がちょうど境界に乗るので、切り上げる 2 つを選びます。",
         source: OWN_JA,
       },
       "hill-tie": {
@@ -135,7 +135,7 @@ export const exampleText = catalogue(
       },
       "alabama-paradox": {
         title: "議席を増やしたのに減る",
-        note: "ハミルトン方式では、スギは 10 議席中 2 議席なのに 11 議席中では 1 議席です。「比較」で確かめましょう。",
+        note: "ハミルトン方式では、スギは 10 議席中 2 議席なのに 11 議席中では 1 議席です。「比較」の「議席増」でハミルトンを選びましょう。",
         source: OWN_JA,
       },
     },

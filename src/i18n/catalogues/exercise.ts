@@ -17,8 +17,8 @@ export const exerciseText = catalogue(
     works: (x: string, terms: string, A: number) => rich`At $x$ ${x} the rounded quotients add up: ${terms}${n(A)}.`,
     worksTie: (count: string) =>
       rich` It is the only divisor, and the choice on the boundary gives ${count} solutions.`,
-    worksRange: (M: string, m: string) => rich` So does every $x$ between ${M} and ${m}.`,
-    worksFrom: (M: string) => rich` So does every $x$ above ${M}.`,
+    worksRange: (M: string, m: string) => rich` Every $x$ between ${M} and ${m} works too.`,
+    worksFrom: (M: string) => rich` Every $x$ above ${M} works too.`,
     misses: (x: string, sum: string, A: number) =>
       rich`At $x$ ${x} the rounded quotients add up to ${sum}, not ${n(A)}.`,
     mustRound: (names: string, A: number) =>
@@ -26,7 +26,7 @@ export const exerciseText = catalogue(
     noneTie: (m: string, names: string, from: number, to: number, A: number) =>
       rich`At $x$ ${m}, ${names} cross their boundaries together. The sum falls from ${n(from)} to ${n(to)}, and is never ${n(A)}.`,
     noneFew: (players: number, A: number) =>
-      rich`This method gives all ${n(players)} players a seat at any $x$, so the sum never gets down to ${n(A)}.`,
+      rich`This method gives all ${n(players)} players with a demand a seat at any $x$, so the sum never gets down to ${n(A)}.`,
     existsStep: (A: number) =>
       rich`There is a divisor: the staircase has a step at height ${n(A)}. It may be narrow, so try the arrow keys.`,
     existsJump: rich`There is a divisor. Exactly on a jump, this method lets you round each player on a boundary either way.`,
@@ -37,14 +37,14 @@ export const exerciseText = catalogue(
       rich`The next change that way is at $x$ ${x}, where ${names} would be exactly on a boundary.`,
     hintHere: (names: string) =>
       rich`Right here, ${names} would cross a boundary. Compare the sum just below and just above this $x$.`,
-    hintFloor: rich`No quotient is above 1 any more. Can any of them round to 0?`,
+    hintFloor: rich`No larger $x$ lowers the sum. Can this method round a quotient to 0?`,
     intro:
       "The answer stays hidden until a student asks for it. The link holds the problem, so the whole class gets the same one.",
     kind: "Kind of problem",
     kinds: {
       miss: { name: "The first guess fails", note: "Total / seats does not work, but another divisor does." },
       tie: { name: "A tie", note: "Exactly one divisor works. Uses Dean, Hill or Webster." },
-      none: { name: "No divisor", note: "The sum jumps past the seats. Uses Adams or Jefferson." },
+      none: { name: "No divisor", note: "The sum jumps past the number of seats. Uses Adams or Jefferson." },
     },
     make: "New exercise",
     hideThis: "Hide the answer to the current problem",
@@ -59,14 +59,14 @@ export const exerciseText = catalogue(
       hint: "ヒント",
       reveal: "答えを見る",
       another: "別の演習",
-      marks: { right: "正解です。", wrong: "まだです。", hint: "ヒント：" },
+      marks: { right: "正解です。", wrong: "まだ正解ではありません。", hint: "ヒント：" },
       works: (x, terms, A) => rich`$x$ ${x} では、丸めた商の合計が ${terms}${n(A)} になります。`,
       worksTie: (count) => rich`除数はこれだけで、境界での丸め方により ${count} 通りの解があります。`,
       worksRange: (M, m) => rich`${M} と ${m} の間の $x$ ならどれでも同じです。`,
       worksFrom: (M) => rich`${M} より大きい $x$ ならどれでも同じです。`,
       misses: (x, sum, A) => rich`$x$ ${x} では、丸めた商の合計は ${sum} で、${n(A)} になりません。`,
       mustRound: (names, A) =>
-        rich`この $x$ は使えます。合計が ${n(A)} になるように、表で${names}の切り上げ・切り捨てを選んでください。`,
+        rich`この $x$ で配分できます。合計が ${n(A)} になるように、表で${names}の切り上げ・切り捨てを選んでください。`,
       noneTie: (m, names, from, to, A) =>
         rich`$x$ ${m} で${names}が同時に境界を越えます。合計は ${n(from)} から ${n(to)} に落ち、${n(A)} にはなりません。`,
       noneFew: (players, A) =>
@@ -74,14 +74,14 @@ export const exerciseText = catalogue(
       existsStep: (A) =>
         rich`除数は存在します。階段には高さ ${n(A)} の段があります。狭いかもしれないので、矢印キーも使いましょう。`,
       existsJump: rich`除数は存在します。この方式では、ちょうどジャンプの上なら、境界に乗った商をどちらにも丸められます。`,
-      hintCheck: rich`合計と議席数を見比べましょう。もう答えに着いているかもしれません。`,
+      hintCheck: rich`合計と議席数を見比べましょう。もう答えにたどり着いているかもしれません。`,
       hintDirection: (isOver) =>
         rich`合計が${isOver ? "多すぎる" : "足りない"}ので、$x$ を${isOver ? "大きく" : "小さく"}します。矢印キーならジャンプごとに止まります。もう一度押すと次のヒントが出ます。`,
       hintNext: (names, x) =>
         rich`その向きで次に変化が起きるのは $x$ ${x} です。そこで${names}がちょうど境界に乗ります。`,
       hintHere: (names) =>
-        rich`ちょうどここで${names}が境界を越えます。この $x$ の少し下と少し上で、合計を比べましょう。`,
-      hintFloor: rich`商はもうどれも 1 以下です。0 に丸められる商はあるでしょうか。`,
+        rich`ちょうどここで${names}が境界を越えます。この $x$ の少し左と少し右で、合計を比べましょう。`,
+      hintFloor: rich`これ以上 $x$ を大きくしても合計は減りません。この方式で、商が 0 に丸められることはあるでしょうか。`,
       intro: "答えは、学生が表示するまで隠されます。問題はリンクに入っているので、クラス全員が同じ問題に取り組めます。",
       kind: "問題の種類",
       kinds: {

@@ -87,7 +87,7 @@ export const importText = catalogue(
       space: "Space",
       "space-outside-numbers": "Space, but not in 1 234",
     },
-    resetChoices: "Take back my choices",
+    resetChoices: "Reset my choices",
 
     doubts: {
       convention: (cell: string, read: string, other: string) =>
@@ -164,7 +164,7 @@ export const importText = catalogue(
       firstFileOnly: (files) => `${formatDecimal(files)} 個のファイルのうち、最初の 1 個だけを読み込みます。`,
       reading: "読み取り中…",
 
-      notPasted: "表には何も貼り付けていません。",
+      notPasted: "表には何も貼り付けられませんでした。",
       notPlainCells: "表に入れる前に、内容を確認してください。",
       mode: "貼り付け先",
       replace: "すべて置き換える",

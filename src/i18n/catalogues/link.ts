@@ -1,11 +1,12 @@
 import { catalogue } from "../language.ts";
+import { counted } from "./common.ts";
 
 export const linkText = catalogue(
   {
     intro: "Part of this link could not be read. The rest is shown.",
     key: (key: string, complaint: string) => `“${key}”: ${complaint}`,
     player: (number: number, complaint: string) => `${complaint} Player ${number} was given 0.`,
-    more: (count: number) => `Faults not listed: ${count}.`,
+    more: (count: number) => `${counted(count, "more error")} not listed.`,
     faults: {
       "example-unknown": "There is no example of that name.",
       "value-unknown": "This key does not take that value.",
@@ -29,7 +30,7 @@ export const linkText = catalogue(
         "version-unknown": "別のバージョンの Divisor Lab で作られたリンクです。",
         "packed-damaged": "圧縮された部分が壊れています。リンクが途中で切れている可能性があります。",
         "link-too-large": "リンクの内容が 10 MB を超えています。",
-        "pick-invalid": "この問題の同順位の解になっていません。",
+        "pick-invalid": "指定されたプレイヤーは、この問題の同順位の当選者の組ではありません。",
       },
     },
   },

@@ -32,9 +32,9 @@ export const printText = catalogue(
     blanks: [rich`A working divisor is $x$ =`, rich`Or none exists, because`],
     plot: "Mark the sum at each divisor that you try.",
     works: (x: string, M: string, m: string) =>
-      rich`The divisor $x$ ${x} works, and so does every $x$ between $M$ ${M} and $m$ ${m}.`,
+      rich`The divisor $x$ ${x} works, and so does every $x$ between ${M} and ${m}.`,
     worksFrom: (x: string, M: string) =>
-      rich`The divisor $x$ ${x} works, and so does every $x$ above $M$ ${M}: each player with a demand has one seat.`,
+      rich`The divisor $x$ ${x} works, and so does every $x$ above ${M}: each player with a demand has one seat.`,
     onlyDivisor: (x: string) => rich`Only the divisor $x$ ${x} works, and only with the right choices on the boundary.`,
     skipped: (x: string, from: number, to: number, A: number) =>
       rich`No divisor exists: at $x$ ${x} the sum jumps from ${n(from)} to ${n(to)}, past ${n(A)}.`,
@@ -63,14 +63,14 @@ export const printText = catalogue(
       answerLabel: "答え",
       blanks: [rich`配分できる除数 $x$ =`, rich`除数がない場合、その理由`],
       plot: "試した除数ごとに、合計を書き込みましょう。",
-      works: (x, M, m) => rich`除数 $x$ ${x} で配分できます。$M$ ${M} と $m$ ${m} の間の $x$ ならどれでも同じです。`,
+      works: (x, M, m) => rich`除数 $x$ ${x} で配分できます。${M} と ${m} の間の $x$ ならどれでも同じです。`,
       worksFrom: (x, M) =>
-        rich`除数 $x$ ${x} で配分できます。$M$ ${M} より大きい $x$ ならどれでも、要求量のあるプレイヤーに 1 議席ずつになります。`,
+        rich`除数 $x$ ${x} で配分できます。${M} より大きい $x$ ならどれでも、要求量が正の全員が 1 議席ずつ得ます。`,
       onlyDivisor: (x) => rich`除数は $x$ ${x} だけで、境界上の丸め方を正しく選ぶ必要があります。`,
       skipped: (x, from, to, A) =>
-        rich`除数はありません。$x$ ${x} で合計が ${n(from)} から ${n(to)} へ飛び、${n(A)} を飛び越します。`,
+        rich`除数はありません。$x$ ${x} で合計が ${n(from)} から ${n(to)} に落ち、${n(A)} を飛び越します。`,
       tooFew: (players, A) =>
-        rich`除数はありません。どの $x$ でも要求量のある全員に議席が渡るため、合計は ${n(players)} より小さくなりません。議席は ${n(A)} しかないので、要求量の大きい順に配ります。`,
+        rich`除数はありません。どの $x$ でも要求量が正の全員に議席が渡るため、合計は ${n(players)} より小さくなりません。議席は ${n(A)} しかないので、要求量の大きい順に配ります。`,
       unique: (lastIn, firstOut) => rich`解は 1 通りです。最後の議席は${lastIn}、次点は${firstOut}です。`,
       cutShort: (shown, players) =>
         `表には ${n(players)} 者のうち最初の ${n(shown)} 者と、全体の合計を載せています。すべての行は「共有」の CSV にあります。`,

@@ -18,7 +18,7 @@ export const rankingText = catalogue(
       title: "優先度ランキング",
       seat: (seat) => `${seat} 議席目`,
       tied: "同順位",
-      counted: "x で数えられる",
+      counted: "現在の x で議席になる",
       toTop: "先頭",
       toCut: "当落線",
       toX: "ランキングで x の位置を表示",

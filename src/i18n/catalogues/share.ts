@@ -63,7 +63,7 @@ export const shareText = catalogue(
       chart: "グラフ",
       chartNote: "スライド用（16:9）です。",
       blankChart: "座標軸だけのスライドです。",
-      print: "プリントを印刷",
+      print: "配布資料を印刷",
       withoutAnswer: "答えなし",
       withAnswer: "答えつき",
       offline: "オフラインで使う",

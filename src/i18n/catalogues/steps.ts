@@ -1,8 +1,7 @@
 import { catalogue } from "../language.ts";
 import { formatDecimal as n } from "../numbers.ts";
 import { rich } from "../rich.ts";
-import { counted } from "./common.ts";
-import { seats } from "./verdict.ts";
+import { counted, seats } from "./common.ts";
 
 const SUFFIXES: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
 const ordinals = new Intl.PluralRules("en", { type: "ordinal" });
@@ -31,7 +30,7 @@ export const stepsText = catalogue(
       highest: (seat: number, sum: string, isShared: boolean) =>
         rich`Its ${nth(seat)} seat has the ${isShared ? "joint " : ""}highest priority left: ${sum}.`,
       infinite: (demand: string) =>
-        rich`Its first priority is infinite, since $t_0$ = 0. Infinite priorities rank by demand, and no player without a seat has more than its ${demand}.`,
+        rich`Its first priority is infinite, since $t_0$ = 0. Infinite priorities rank by demand, and its demand, ${demand}, is the largest among the players without a seat.`,
       allSeated: rich`Every player with a demand now has a seat.`,
       equal: (names: string) => rich`${names} rank equally. There are seats for all, so their order does not matter.`,
       open: (step: number) => rich`Seat ${n(step)}: a tie across the cut`,
@@ -46,9 +45,10 @@ export const stepsText = catalogue(
       nextAmong: (step: number, names: string) =>
         rich`That was the last seat. For seat ${n(step)}, ${names} would tie.`,
       range: (M: string, m: string) =>
-        rich`So any divisor between that priority, $M$ ${M}, and the last winner’s, $m$ ${m}, gives these same seats.`,
-      from: (M: string) => rich`So any divisor above that priority, $M$ ${M}, gives these same seats.`,
-      only: (m: string) => rich`As $m$ = $M$, the only divisor is $x$ ${m}, with just the winners rounded up.`,
+        rich`So any divisor between that seat’s priority, $M$ ${M}, and the last winner’s, $m$ ${m}, gives these same seats.`,
+      from: (M: string) => rich`So any divisor above that seat’s priority, $M$ ${M}, gives these same seats.`,
+      only: (m: string) =>
+        rich`As $m$ = $M$, the only divisor is $x$ ${m}, with the tied winners rounded up and the tied losers down.`,
       none: (m: string) => rich`No divisor gives these seats: at $x$ ${m} the tied players all round the same way.`,
       tooFew: (players: number) =>
         rich`No divisor gives these seats: any $x$ gives a seat to each of the ${n(players)} players with a demand.`,
@@ -115,9 +115,9 @@ export const stepsText = catalogue(
       pause: "一時停止",
       next: "次のステップ",
       last: "最後のステップ",
-      field: { priority: "何議席目へ移動", divisor: "何回目の試行へ移動" },
+      field: { priority: "移動先（何議席目）", divisor: "移動先（何回目）" },
       player: "プレイヤー",
-      others: (count) => `ほか ${n(count)}`,
+      others: (count) => `ほか ${n(count)} 者`,
 
       priority: {
         start: (A) => rich`${n(A)} 議席を 1 つずつ配ります`,
@@ -128,7 +128,7 @@ export const stepsText = catalogue(
           rich`これで ${n(seat)} 議席目です。優先度 ${sum} ${isShared ? "を上回るものは残っていません" : "が、残りの中で最大です"}。`,
         infinite: (demand) =>
           rich`$t_0$ = 0 なので、最初の優先度は無限大です。無限大どうしは要求量の順に並べます。議席のないプレイヤーの中では、要求量 ${demand} が最大です。`,
-        allSeated: rich`これで、要求量のある全員に議席が渡りました。`,
+        allSeated: rich`これで、要求量が正の全員に議席が渡りました。`,
         equal: (names) => rich`${names}は同順位ですが、全員分の議席があるので、順番は結果に影響しません。`,
         open: (step) => rich`第 ${n(step)} 議席：当落線上の同順位`,
         tie: (names, value, s) =>
@@ -141,17 +141,18 @@ export const stepsText = catalogue(
         nextAmong: (step, names) =>
           rich`これが最後の議席です。第 ${n(step)} 議席があれば、${names}が同順位で並びます。`,
         range: (M, m) =>
-          rich`その優先度 $M$ ${M} と最後の議席の優先度 $m$ ${m} の間の除数なら、どれでも同じ配分になります。`,
-        from: (M) => rich`その優先度 $M$ ${M} より大きい除数なら、どれでも同じ配分になります。`,
-        only: (m) => rich`$m$ = $M$ なので除数は $x$ ${m} だけで、選ばれたプレイヤーだけを切り上げます。`,
+          rich`その議席の優先度 $M$ ${M} と最後の議席の優先度 $m$ ${m} の間の除数なら、どれでも同じ配分になります。`,
+        from: (M) => rich`その議席の優先度 $M$ ${M} より大きい除数なら、どれでも同じ配分になります。`,
+        only: (m) =>
+          rich`$m$ = $M$ なので除数は $x$ ${m} だけです。同順位のうち、選ばれたプレイヤーは切り上げ、残りは切り捨てます。`,
         none: (m) => rich`この配分になる除数はありません。$x$ ${m} では、同順位の全員が同じ向きに丸められるからです。`,
         tooFew: (players) =>
-          rich`この配分になる除数はありません。どの $x$ でも、要求量のある ${n(players)} 者すべてに議席が渡るからです。`,
+          rich`この配分になる除数はありません。どの $x$ でも、要求量が正の ${n(players)} 者すべてに議席が渡るからです。`,
         table: "優先度の表",
         corner: rich`$d/t_a$`,
         divideBy: (boundary) => `÷${boundary}`,
         held: "議席",
-        lastWon: "獲得済み",
+        lastWon: "直近の獲得",
         nextClaim: "次の優先度",
         order: (step) => `${n(step)} 番`,
         states: { won: "獲得済み", latest: "今回獲得", next: "次の候補", tied: "同順位" },
@@ -183,13 +184,13 @@ export const stepsText = catalogue(
         takeFrom: (losers, s) =>
           rich`そこで、このうち ${n(losers)} 者から 1 議席ずつ減らし、${n(s)} 者はそのままにします。`,
         floor: (players, A) =>
-          rich`要求量のある全員が 1 議席になり、$x$ をどれだけ大きくしてもこれ以上は減りません。合計は ${n(players)} のままで ${n(A)} より多く、除数は存在しません。`,
+          rich`要求量が正の全員が 1 議席になり、$x$ をどれだけ大きくしてもこれ以上は減りません。合計は ${n(players)} のままで ${n(A)} より多く、除数は存在しません。`,
         table: "この試行での丸め",
         quotient: rich`$d/x$`,
         boundary: rich`$t_a$`,
         seats: "議席",
         sum: "合計",
-        sumWith: (others) => `合計（${others} を含む）`,
+        sumWith: (others) => `合計（${others}を含む）`,
         list: "これまでの試行",
         entry: (number, x, sum) => `${number} 回目：${x} で合計 ${sum}`,
       },

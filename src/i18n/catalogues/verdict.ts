@@ -1,9 +1,7 @@
 import { catalogue } from "../language.ts";
 import { formatDecimal as n } from "../numbers.ts";
 import { rich } from "../rich.ts";
-import { counted } from "./common.ts";
-
-export const seats = (sum: string): string => (sum === "1" ? "1 seat" : `${sum} seats`);
+import { counted, seats } from "./common.ts";
 
 export const verdictText = catalogue(
   {
@@ -16,7 +14,7 @@ export const verdictText = catalogue(
     exact: (A: number) => rich`Exactly ${counted(A, "seat")}: this $x$ works`,
     exactRange: (M: string, m: string, lastIn: string, firstOut: string) =>
       rich`So does every $x$ between $M$ ${M} and $m$ ${m}. Last in: ${lastIn}. First out: ${firstOut}.`,
-    exactFrom: (M: string) => rich`So does every $x$ above $M$ ${M}: each player has its one seat.`,
+    exactFrom: (M: string) => rich`So does every $x$ above $M$ ${M}: each player with a demand has its one seat.`,
     exactTie: (count: string) => rich`It is the only divisor, and your rounding is one of ${count} solutions.`,
     exactHidden: rich`Check your answer to see why.`,
     choice: (A: number) => rich`On a boundary: the right choice makes ${n(A)}`,
@@ -29,10 +27,10 @@ export const verdictText = catalogue(
     skippedHere: (names: string, s: number, count: string) =>
       rich`${names} tie for the last ${s === 1 ? "seat" : counted(s, "seat")}, so there are ${count} solutions.`,
     skippedElsewhere: (sum: string, isOver: boolean, m: string, A: number) =>
-      rich`This $x$ gives ${sum}, too ${isOver ? "many" : "few"}. Move to $x$ ${m} to see the sum pass over ${n(A)}.`,
+      rich`This $x$ gives ${seats(sum)}, too ${isOver ? "many" : "few"}. Move to $x$ ${m} to see the sum pass over ${n(A)}.`,
     tooFew: (players: number) => rich`No divisor works: the sum never falls below ${n(players)}`,
     tooFewWhy: (sum: string, A: number) =>
-      rich`This $x$ gives ${sum}. Every player gets a seat at any $x$, but there ${A === 1 ? "is" : "are"} only ${n(A)}, so the largest demands win.`,
+      rich`This $x$ gives ${seats(sum)}. Any $x$ seats every player with a demand, but there ${A === 1 ? "is" : "are"} only ${n(A)}, so the largest demands win.`,
     goToAnswer: "Go to the answer",
     solution: (place: string, count: string) => `Solution ${place} of ${count}`,
     previous: "Previous solution",
@@ -51,14 +49,14 @@ export const verdictText = catalogue(
       exact: (A) => rich`ちょうど ${n(A)} 議席：この $x$ で配分できます`,
       exactRange: (M, m, lastIn, firstOut) =>
         rich`$M$ ${M} と $m$ ${m} の間の $x$ ならどれでも同じです。最後の議席は${lastIn}、次点は${firstOut}です。`,
-      exactFrom: (M) => rich`$M$ ${M} より大きい $x$ ならどれでも、1 議席ずつになります。`,
+      exactFrom: (M) => rich`$M$ ${M} より大きい $x$ ならどれでも、要求量が正の全員が 1 議席ずつ得ます。`,
       exactTie: (count) => rich`除数はこれだけです。この丸め方は ${count} 通りある解の 1 つです。`,
       exactHidden: rich`答え合わせをすると、理由がわかります。`,
       choice: (A) => rich`境界上：丸め方しだいで ${n(A)} 議席`,
       choiceOne: (name, isUp) =>
         rich`${name}はどちらにも丸められます。表で${isUp ? "切り上げ" : "切り捨て"}を選びましょう。`,
       choiceMany: (names, up, size) =>
-        rich`${names}はどちらにも丸められます。表で${up === size ? "すべて切り上げ" : up === 0 ? "すべて切り捨て" : ` ${n(up)} 個を切り上げ、${n(size - up)} 個を切り捨て`}ましょう。`,
+        rich`${names}はどちらにも丸められます。表で${up === size ? "すべて切り上げ" : up === 0 ? "すべて切り捨て" : ` ${n(up)} 者を切り上げ、${n(size - up)} 者を切り捨て`}ましょう。`,
       choiceSpoilt: (sum) => rich`今の選び方では ${sum} です。`,
       skipped: (from, to) => rich`除数なし：合計が ${n(from)} から ${n(to)} へ飛びます`,
       skippedHere: (names, s, count) =>
@@ -67,13 +65,13 @@ export const verdictText = catalogue(
         rich`この $x$ では ${sum} 議席で、${isOver ? "多すぎます" : "足りません"}。$x$ ${m} で合計が ${n(A)} を飛び越す様子を見ましょう。`,
       tooFew: (players) => rich`除数なし：合計は ${n(players)} より小さくなりません`,
       tooFewWhy: (sum, A) =>
-        rich`この $x$ では ${sum} 議席です。どの $x$ でも全員に議席が渡りますが、議席は ${n(A)} しかないため、要求量の大きい順に配ります。`,
+        rich`この $x$ では ${sum} 議席です。どの $x$ でも要求量が正の全員に議席が渡りますが、議席は ${n(A)} しかないため、要求量の大きい順に配ります。`,
       goToAnswer: "答えへ移動",
       solution: (place, count) => `解 ${place} / ${count}`,
       previous: "前の解",
       next: "次の解",
-      tickMore: (count) => `あと ${n(count)} 個選択`,
-      untick: (count) => `${n(count)} 個外してください`,
+      tickMore: (count) => `あと ${n(count)} 者を選択`,
+      untick: (count) => `${n(count)} 者を外してください`,
     },
   },
 );

@@ -7,7 +7,7 @@ import { parseDecimal } from "../../core/decimal.ts";
 export type TableCell = string | number | bigint | { decimal: string } | { figure: string };
 
 /** Text, or text with mathematics in it. */
-export type Heading = string | readonly (string | { math: string })[];
+type Heading = string | readonly (string | { math: string })[];
 
 export interface Table {
   header: readonly Heading[];

@@ -1,7 +1,7 @@
 import "katex/dist/katex.min.css";
 import "./tex.css";
 import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from "react";
-import { classes } from "../Button.tsx";
+import { classes } from "../classes.ts";
 import { type Formula, GAP, typeset } from "./formula.ts";
 
 /** The sources are the page's own and hold no numbers, so there are only so many. */

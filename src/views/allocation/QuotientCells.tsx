@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { clamp } from "../../core/clamp.ts";
 import { quotientOf } from "../../core/rounding.ts";
 import { allocationText } from "../../i18n/catalogues/allocation.ts";
 import { useText } from "../../i18n/language.ts";
@@ -23,7 +24,7 @@ export function QuotientCells({ player, isLive }: { player: number; isLive: bool
   const quotient = quotientOf(contest, rounding, player);
   const { value, boundary, side } = printQuotient(quotient);
   const { whole } = quotient;
-  const along = (at: number): string => `${(Math.min(Math.max(at - whole, 0), 1) * 100).toFixed(1)}%`;
+  const along = (at: number): string => `${(clamp(at - whole, 0, 1) * 100).toFixed(1)}%`;
   return (
     <>
       <td className="quotient ellipsis">{marked(value)}</td>

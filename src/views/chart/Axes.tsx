@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
+import { clamp } from "../../core/clamp.ts";
 import { chartText } from "../../i18n/catalogues/chart.ts";
 import { useText } from "../../i18n/language.ts";
 import { formatDecimal } from "../../i18n/numbers.ts";
 import { useLab } from "../../state/store.ts";
 import { textWidth } from "../../ui/textWidth.ts";
 import { horizontalTicks, wholeTicks } from "../../ui/ticks.ts";
-import { clamp, useFrame } from "./frame.ts";
+import { useFrame } from "./frame.ts";
 
 const Y_TITLE = "TentativeSum(x)";
 

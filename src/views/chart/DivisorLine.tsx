@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
+import { clamp } from "../../core/clamp.ts";
 import { holds } from "../../core/window.ts";
 import { equals } from "../../i18n/numbers.ts";
 import { selectPrintedX } from "../../state/derived.ts";
 import { useLab } from "../../state/store.ts";
 import { fitText, textWidth } from "../../ui/textWidth.ts";
-import { clamp, type Frame, pixelOf, useFrame } from "./frame.ts";
+import { type Frame, pixelOf, useFrame } from "./frame.ts";
 
 export function DivisorLine(): ReactNode {
   const frame = useFrame();

@@ -5,7 +5,7 @@ import { heightsAt } from "../../core/tentative.ts";
 import { selectAnalysis } from "../../state/derived.ts";
 import { pointsAtJump, useIsJumpLit } from "../../state/pointing.ts";
 import { useLab } from "../../state/store.ts";
-import { classes } from "../../ui/Button.tsx";
+import { classes } from "../../ui/classes.ts";
 import { playerStyle } from "../../ui/Swatch.tsx";
 import { useFrame } from "./frame.ts";
 

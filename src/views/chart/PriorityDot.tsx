@@ -8,7 +8,7 @@ import { selectAnalysis, selectFill, selectHasChoice, selectNameOf, selectRoundi
 import { pointsAt, useIsLit } from "../../state/pointing.ts";
 import { useLab } from "../../state/store.ts";
 import { roundPlayer } from "../../state/ties.ts";
-import { classes } from "../../ui/Button.tsx";
+import { classes } from "../../ui/classes.ts";
 import { textWidth } from "../../ui/textWidth.ts";
 import { useFrame } from "./frame.ts";
 
@@ -44,7 +44,7 @@ export function PriorityDot({ player, seat, room }: Props): ReactNode {
       className={classes("dot", isLit && "is-lit", canRound && "can-round")}
       data-fill={fill}
       transform={`translate(${x(value.approx)} 0)`}
-      onPointerDown={canRound ? () => roundPlayer(player, fill === "full" ? "down" : "up") : undefined}
+      onPointerUp={canRound ? () => roundPlayer(player, fill === "full" ? "down" : "up") : undefined}
       {...pointsAt(() => [player], jump)}
     >
       <title>{text.dot(name, label, marked(printValue(value, [solution.m, solution.M])))}</title>

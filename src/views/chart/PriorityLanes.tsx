@@ -6,7 +6,7 @@ import { formatDecimal } from "../../i18n/numbers.ts";
 import { selectAnalysis, selectNameOf } from "../../state/derived.ts";
 import { pointsAt, useIsLit } from "../../state/pointing.ts";
 import { useLab } from "../../state/store.ts";
-import { classes } from "../../ui/Button.tsx";
+import { classes } from "../../ui/classes.ts";
 import { playerStyle } from "../../ui/Swatch.tsx";
 import { fitText } from "../../ui/textWidth.ts";
 import { useFrame } from "./frame.ts";

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { atOrAbove } from "../../core/count.ts";
 import { holds } from "../../core/window.ts";
 import { chartText } from "../../i18n/catalogues/chart.ts";
 import { useText } from "../../i18n/language.ts";
@@ -43,7 +44,7 @@ export function SumPoint({ showsBeside }: { showsBeside: boolean }): ReactNode {
   const { y, stroke, font } = frame;
   const at = frame.x(x.approx);
   const side = sum.min > seats ? 1 : -1;
-  const beside = sum.min - side * count.equal.length;
+  const beside = side > 0 ? count.sum : atOrAbove(count);
   const full = `TentativeSum(${printed.isExact ? printed.text : "x"}) = ${formatSpan(sum)}`;
   const lines = [textWidth(full, font) < (frame.right - frame.left) * 0.75 ? full : `${text.sum} = ${formatSpan(sum)}`];
   if (skipsSeats) lines.push((side > 0 ? text.justAbove : text.justBelow)(formatDecimal(beside)));

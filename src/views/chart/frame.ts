@@ -1,5 +1,6 @@
 import { scaleLinear } from "d3-scale";
 import { createContext, useContext, useMemo } from "react";
+import { clamp } from "../../core/clamp.ts";
 import { type Staircase, staircaseOver } from "../../core/staircase.ts";
 import { chartText } from "../../i18n/catalogues/chart.ts";
 import { useText } from "../../i18n/language.ts";
@@ -83,8 +84,6 @@ export function useLayout(box: Box, isHidden: boolean): Frame {
 export const FrameContext = createContext<Frame | null>(null);
 
 export const useFrame = (): Frame => useContext(FrameContext) as Frame;
-
-export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 
 /** Where a value of x is drawn. One outside the window waits at the edge. */
 export const pixelOf = ({ x }: Frame, value: number): number => x(clamp(value, x.domain()[0], x.domain()[1]));

@@ -1,8 +1,9 @@
+import { clamp } from "../../core/clamp.ts";
 import type { Exact } from "../../core/exact.ts";
 import { dragDivisor, moveWindow, setDragging } from "../../state/divisor.ts";
 import { finishMove, moveAtPace } from "../../state/pace.ts";
 import { useLab } from "../../state/store.ts";
-import { clamp, type Frame, pixelOf } from "./frame.ts";
+import { type Frame, pixelOf } from "./frame.ts";
 import { divisorAt } from "./snapping.ts";
 
 /** A finger moves x only after going this far sideways, so that a swipe that scrolls the page leaves x alone. */
@@ -55,7 +56,7 @@ export function attachGestures(element: HTMLElement, currentFrame: () => Frame):
   };
 
   function onDown(event: PointerEvent): void {
-    if (event.button !== 0) return;
+    if (event.button !== 0 || (event.target as Element).closest(".can-round")) return;
     finishMove();
     origin = element.getBoundingClientRect().left;
     const start = track(event);

@@ -1,6 +1,7 @@
+import { clamp } from "../../core/clamp.ts";
 import { simplestBetween } from "../../core/digits.ts";
 import { type Exact, fromNumber } from "../../core/exact.ts";
-import { clamp, type Frame } from "./frame.ts";
+import type { Frame } from "./frame.ts";
 
 const SNAP_PIXELS = 6;
 

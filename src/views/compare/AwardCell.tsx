@@ -3,7 +3,7 @@ import type { Award } from "../../core/comparison.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useText } from "../../i18n/language.ts";
 import { formatSpan } from "../../i18n/numbers.ts";
-import { classes } from "../../ui/Button.tsx";
+import { classes } from "../../ui/classes.ts";
 
 export function BreachMark({ isCertain }: { isCertain: boolean }): ReactNode {
   return <span className="breach-mark" data-mark={isCertain ? "!" : "?"} aria-hidden />;

@@ -6,7 +6,7 @@ import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useText } from "../../i18n/language.ts";
 import { printValue } from "../../i18n/numbers.ts";
 import { pointsAt, useIsLit } from "../../state/pointing.ts";
-import { classes } from "../../ui/Button.tsx";
+import { classes } from "../../ui/classes.ts";
 import { playerStyle } from "../../ui/Swatch.tsx";
 import { textWidth } from "../../ui/textWidth.ts";
 import { type Scale, wholeTicks } from "../../ui/ticks.ts";

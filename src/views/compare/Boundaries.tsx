@@ -4,7 +4,7 @@ import { boundaryAt, METHODS, type Method } from "../../core/methods.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useText } from "../../i18n/language.ts";
 import { equals, marked, printValue } from "../../i18n/numbers.ts";
-import { classes } from "../../ui/Button.tsx";
+import { classes } from "../../ui/classes.ts";
 import { Prose } from "../../ui/Prose.tsx";
 import { textWidth } from "../../ui/textWidth.ts";
 import type { Box } from "../../ui/useBox.ts";

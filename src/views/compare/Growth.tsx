@@ -1,4 +1,5 @@
 import { type CSSProperties, type ReactNode, useMemo, useState } from "react";
+import { clamp } from "../../core/clamp.ts";
 import { growthAround, type Growth as Houses, notablePlayers } from "../../core/growth.ts";
 import { MAX_SEATS } from "../../core/limits.ts";
 import { seatsOf } from "../../core/shares.ts";
@@ -10,7 +11,6 @@ import { useLab } from "../../state/store.ts";
 import { Prose } from "../../ui/Prose.tsx";
 import { Segmented } from "../../ui/Segmented.tsx";
 import type { Box } from "../../ui/useBox.ts";
-import { clamp } from "../chart/frame.ts";
 import { GrowthDrawing, roomIn } from "./GrowthDrawing.tsx";
 import { Plot } from "./Plot.tsx";
 import { type Subject, useMethodNames } from "./subject.ts";

@@ -1,6 +1,6 @@
 import { type CSSProperties, type ReactNode, useRef } from "react";
 import { pointsAt, useIsLit } from "../../state/pointing.ts";
-import { classes } from "../../ui/Button.tsx";
+import { classes } from "../../ui/classes.ts";
 import { Swatch } from "../../ui/Swatch.tsx";
 import { useVisibleRows } from "../../ui/useVisibleRows.ts";
 import type { Subject } from "./subject.ts";

@@ -1,6 +1,6 @@
 import { type CSSProperties, type ReactNode, useRef } from "react";
 import type { AnyMethod } from "../../core/shares.ts";
-import { classes } from "../../ui/Button.tsx";
+import { classes } from "../../ui/classes.ts";
 import { type Box, useBox } from "../../ui/useBox.ts";
 
 interface PlotProps {

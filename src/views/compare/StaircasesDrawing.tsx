@@ -10,7 +10,7 @@ import { chartText } from "../../i18n/catalogues/chart.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useText } from "../../i18n/language.ts";
 import { formatDecimal } from "../../i18n/numbers.ts";
-import { classes } from "../../ui/Button.tsx";
+import { classes } from "../../ui/classes.ts";
 import { textWidth } from "../../ui/textWidth.ts";
 import { horizontalTicks, type Scale, wholeTicks } from "../../ui/ticks.ts";
 import type { Box } from "../../ui/useBox.ts";

@@ -1,11 +1,19 @@
+import { atOrAbove } from "../../core/count.ts";
 import { playersOf } from "../../core/cut.ts";
 import { isInfinite } from "../../core/exact.ts";
 import { jumpsBelow, jumpsBeside } from "../../core/jumps.ts";
 import { standingOf } from "../../core/verdict.ts";
 import { exerciseText } from "../../i18n/catalogues/exercise.ts";
-import { equals, formatDecimal, formatSpan, marked, printCount, printDivisor, printValue } from "../../i18n/numbers.ts";
+import { equals, formatDecimal, formatSpan, marked, printCount, printDivisor } from "../../i18n/numbers.ts";
 import type { Rich } from "../../i18n/rich.ts";
-import { selectAnalysis, selectLang, selectListedNames, selectPrintedX, selectRounding } from "../../state/derived.ts";
+import {
+  selectAnalysis,
+  selectLang,
+  selectListedNames,
+  selectPrintedEnds,
+  selectPrintedX,
+  selectRounding,
+} from "../../state/derived.ts";
 import type { Scene } from "../../state/store.ts";
 
 export interface Feedback {
@@ -29,7 +37,7 @@ export function judgeDivisor(scene: Scene): Feedback {
 
   const { seats } = rounding;
   const terms = seats.length > 1 && seats.length <= MOST_TERMS ? `${seats.map(formatDecimal).join(" + ")} = ` : "";
-  const [M, m] = [solution.M, solution.m].map((end) => marked(printValue(end, [solution.M, solution.m, scene.x])));
+  const [M, m] = selectPrintedEnds(scene).map(marked);
   const more =
     solution.kind === "tie"
       ? text.worksTie(marked(printCount(solution.count)))
@@ -64,7 +72,7 @@ export function hintAt(scene: Scene, isDetailed: boolean): Feedback {
   const { sum, equal } = rounding.count;
   if (kind === "exact") return hint(text.hintCheck);
   if (kind === "choice") return hint(text.mustRound(selectListedNames(scene, equal), contest.seats));
-  if (sum <= contest.seats && contest.seats <= sum + equal.length)
+  if (sum <= contest.seats && contest.seats <= atOrAbove(rounding.count))
     return hint(text.hintHere(selectListedNames(scene, equal)));
   const [next] = jumpsBeside(contest, scene.x, kind === "over" ? 1 : -1, 1);
   if (!next) return hint(text.hintFloor);

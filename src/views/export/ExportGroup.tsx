@@ -7,7 +7,7 @@ import { Button } from "../../ui/Button.tsx";
 
 export type Outcome = keyof typeof exportText.en.outcomes;
 
-export interface Export {
+interface Export {
   name: string;
   icon: LucideIcon;
   run: () => Outcome | Promise<Outcome>;

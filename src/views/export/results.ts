@@ -1,3 +1,4 @@
+import { clamp } from "../../core/clamp.ts";
 import { spellUnits } from "../../core/decimal.ts";
 import { roundApart } from "../../core/digits.ts";
 import { spellDivisor } from "../../core/divisor.ts";
@@ -33,7 +34,7 @@ const DIGITS = 10;
 /** The first and last rank to export: the winners, or the last of them, and about one loser a player. A tie is whole. */
 export function rankingStretch(scene: Scene): [first: number, last: number] {
   const { contest, cut } = selectAnalysis(scene);
-  const losers = Math.min(Math.max(contest.active, FEWEST_LOSERS), MOST_LOSERS);
+  const losers = clamp(contest.active, FEWEST_LOSERS, MOST_LOSERS);
   return [
     Math.max(1, Math.min(contest.seats - MOST_WINNERS, cut.lastIn.above) + 1),
     Math.max(contest.seats + losers, cut.firstOut.above + cut.firstOut.size),

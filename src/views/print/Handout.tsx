@@ -4,7 +4,7 @@ import { commonText } from "../../i18n/catalogues/common.ts";
 import { printText } from "../../i18n/catalogues/print.ts";
 import { useLang } from "../../i18n/language.ts";
 import { useLab } from "../../state/store.ts";
-import { classes } from "../../ui/Button.tsx";
+import { classes } from "../../ui/classes.ts";
 import { Prose } from "../../ui/Prose.tsx";
 import { StillChart } from "../export/StillChart.tsx";
 import { workedTable } from "../export/worked.ts";

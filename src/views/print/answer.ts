@@ -2,9 +2,15 @@ import { playersOf } from "../../core/cut.ts";
 import { isInfinite } from "../../core/exact.ts";
 import { printText } from "../../i18n/catalogues/print.ts";
 import { verdictText } from "../../i18n/catalogues/verdict.ts";
-import { equals, marked, printCount, printValue } from "../../i18n/numbers.ts";
+import { equals, marked, printCount } from "../../i18n/numbers.ts";
 import type { Rich } from "../../i18n/rich.ts";
-import { selectAnalysis, selectLang, selectListedNames, selectPrintedX } from "../../state/derived.ts";
+import {
+  selectAnalysis,
+  selectLang,
+  selectListedNames,
+  selectPrintedEnds,
+  selectPrintedX,
+} from "../../state/derived.ts";
 import type { Scene } from "../../state/store.ts";
 
 const MOST_NAMES = 8;
@@ -16,7 +22,7 @@ export function answerOf(scene: Scene): [divisor: Rich, cut: Rich] {
   const { contest, solution, cut } = selectAnalysis(scene);
   const names = (players: readonly number[]): string => selectListedNames(scene, players, MOST_NAMES);
   const x = equals(selectPrintedX(scene));
-  const [M, m] = [solution.M, solution.m].map((end) => equals(printValue(end, [solution.M, solution.m, scene.x])));
+  const [M, m] = selectPrintedEnds(scene).map(marked);
 
   function divisor(): Rich {
     if (isInfinite(solution.M)) return text.tooFew(contest.active, contest.seats);

@@ -6,9 +6,11 @@ import { useText } from "../../i18n/language.ts";
 import { formatDecimal } from "../../i18n/numbers.ts";
 import { selectAnalysis, selectRounding, selectWinners } from "../../state/derived.ts";
 import { useLab } from "../../state/store.ts";
-import { Button, classes } from "../../ui/Button.tsx";
+import { Button } from "../../ui/Button.tsx";
+import { classes } from "../../ui/classes.ts";
 import { rowHeightIn, useVisibleRows } from "../../ui/useVisibleRows.ts";
-import { DivisorButton, DivisorMark } from "./DivisorMark.tsx";
+import { DivisorButton } from "./DivisorButton.tsx";
+import { DivisorMark } from "./DivisorMark.tsx";
 import { RankingRow } from "./RankingRow.tsx";
 
 /** The ranking has no end, so the scroller holds this many rows on each side of the one last asked for. */

@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from "react";
+import { isContested } from "../../core/cut.ts";
 import { compare, type Exact, provenOrder } from "../../core/exact.ts";
 import type { RankedClaim } from "../../core/ranking.ts";
 import { rankingText } from "../../i18n/catalogues/ranking.ts";
@@ -7,7 +8,7 @@ import { formatDecimal, marked, printValue } from "../../i18n/numbers.ts";
 import { selectFill, selectNameOf } from "../../state/derived.ts";
 import { pointsAt, useIsLit } from "../../state/pointing.ts";
 import { useLab } from "../../state/store.ts";
-import { classes } from "../../ui/Button.tsx";
+import { classes } from "../../ui/classes.ts";
 import { Swatch } from "../../ui/Swatch.tsx";
 
 /** x, if it lies between this priority and one of its neighbours. Only then can it call for more digits. */
@@ -30,12 +31,11 @@ export const RankingRow = memo(function RankingRow({ row, place }: { row: Ranked
   const x = useLab((lab) => nearbyDivisor(row, lab.x));
   const isLit = useIsLit(player, jump);
   const others = [...neighbours.map(({ value }) => value), ...(x ? [x] : [])];
-  const isContested = jump.above < seats && seats < jump.above + jump.size;
   return (
     <li
       className={classes(
         "row",
-        isContested && "is-contested",
+        isContested(jump, seats) && "is-contested",
         jump.size > 1 && "is-tied",
         rank === jump.above + 1 && "is-first",
         rank === jump.above + jump.size && "is-last",

@@ -2,7 +2,8 @@ import { Maximize2, Minimize2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { shareText } from "../../i18n/catalogues/share.ts";
 import { useText } from "../../i18n/language.ts";
-import { Button, classes } from "../../ui/Button.tsx";
+import { Button } from "../../ui/Button.tsx";
+import { classes } from "../../ui/classes.ts";
 import { QR_CAPACITY, QrCode } from "./QrCode.tsx";
 
 /** A longer link needs more than about 100 modules a side. */

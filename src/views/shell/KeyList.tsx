@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { keysText } from "../../i18n/catalogues/keys.ts";
 import { useText } from "../../i18n/language.ts";
 import { useScreen } from "../../state/screen.ts";
+import { Checkbox } from "../../ui/Checkbox.tsx";
 
 type Text = typeof keysText.en;
 type Keys = Partial<Record<keyof Text["does"], readonly string[]>>;
@@ -55,14 +56,11 @@ export function KeyList(): ReactNode {
           </section>
         ))}
       </div>
-      <label className="letter-keys cluster">
-        <input
-          type="checkbox"
-          checked={hasLetterKeys}
-          onChange={() => useScreen.setState({ hasLetterKeys: !hasLetterKeys })}
-        />
-        {text.letterKeys}
-      </label>
+      <Checkbox
+        label={text.letterKeys}
+        isChecked={hasLetterKeys}
+        onChange={(isOn) => useScreen.setState({ hasLetterKeys: isOn })}
+      />
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { useEffect } from "react";
+import { clamp } from "../../core/clamp.ts";
 import { MAX_SEATS } from "../../core/limits.ts";
 import { METHODS } from "../../core/methods.ts";
 import type { View } from "../../link/link.ts";
@@ -14,7 +15,7 @@ type Action = (lab: Lab) => unknown;
 const addSeats =
   (count: number): Action =>
   ({ setup: { seats } }) =>
-    editProblem({ seats: Math.min(Math.max(seats + count, 1), MAX_SEATS) });
+    editProblem({ seats: clamp(seats + count, 1, MAX_SEATS) });
 
 const aside =
   (name: Aside): Action =>

@@ -4,7 +4,7 @@ import type { Rich } from "../../i18n/rich.ts";
 import { selectAnalysis, selectNameOf } from "../../state/derived.ts";
 import { selectGuesses, selectHandout, selectStep } from "../../state/steps.ts";
 import { useLab } from "../../state/store.ts";
-import { classes } from "../../ui/Button.tsx";
+import { classes } from "../../ui/classes.ts";
 import { Prose } from "../../ui/Prose.tsx";
 import { divisorStory } from "./divisorStory.ts";
 import { priorityStory } from "./priorityStory.ts";

@@ -2,7 +2,7 @@ import { type ReactNode, useLayoutEffect, useRef } from "react";
 import { selectNameOf } from "../../state/derived.ts";
 import { pointsAt, useIsLit } from "../../state/pointing.ts";
 import { useLab } from "../../state/store.ts";
-import { classes } from "../../ui/Button.tsx";
+import { classes } from "../../ui/classes.ts";
 import { playerStyle } from "../../ui/Swatch.tsx";
 
 /** How far to scroll so that from..to lies within start..end. */

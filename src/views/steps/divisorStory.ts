@@ -1,6 +1,6 @@
 import { totalDemand } from "../../core/contest.ts";
-import { asDecimal } from "../../core/divisor.ts";
-import { fromRatio } from "../../core/exact.ts";
+import { atOrAbove } from "../../core/count.ts";
+import { spellDecimal } from "../../core/decimal.ts";
 import type { Guess } from "../../core/guesses.ts";
 import { stepsText } from "../../i18n/catalogues/steps.ts";
 import { listNames } from "../../i18n/names.ts";
@@ -13,7 +13,7 @@ function whyTried({ contest, lang }: Teller, { x, reason }: Guess): Rich {
   const text = stepsText[lang].divisor;
   switch (reason.kind) {
     case "standard":
-      return text.standard(formatDecimal(asDecimal(fromRatio(totalDemand(contest))) as string), contest.seats);
+      return text.standard(formatDecimal(spellDecimal(totalDemand(contest))), contest.seats);
     case "raise":
     case "lower":
       return text[reason.kind];
@@ -43,7 +43,7 @@ function whatItShows({ contest, lang, nameOf }: Teller, { outcome, rounding }: G
       return [s > 0 && s < k ? text.choice(names, s, seats) : text.forced(names, s > 0, seats)];
     case "skipped":
       return [
-        text.skipped(names, count.sum + k, count.sum, seats),
+        text.skipped(names, atOrAbove(count), count.sum, seats),
         reach.max < seats ? text.addTo(s) : text.takeFrom(k - s, s),
       ];
     case "floor":

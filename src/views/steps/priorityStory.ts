@@ -1,5 +1,5 @@
 import { demandOf } from "../../core/contest.ts";
-import { playersOf } from "../../core/cut.ts";
+import { isContested, playersOf } from "../../core/cut.ts";
 import { asDecimal } from "../../core/divisor.ts";
 import { isInfinite } from "../../core/exact.ts";
 import type { Handout } from "../../core/handout.ts";
@@ -22,7 +22,7 @@ const printPriority = ({ jump, neighbours }: RankedClaim): Printed =>
 function reasons({ contest, lang, nameOf }: Teller, latest: RankedClaim): Rich[] {
   const text = stepsText[lang].priority;
   const { player, seat, rank, jump } = latest;
-  if (jump.above + jump.size > contest.seats) return [text.picked(seat, marked(printPriority(latest)))];
+  if (isContested(jump, contest.seats)) return [text.picked(seat, marked(printPriority(latest)))];
   const demand = formatDecimal(asDecimal(demandOf(contest, player)) as string);
   const equal = jump.size > 1 ? [text.equal(listNames(playersOf(jump), nameOf, lang))] : [];
   if (isInfinite(jump.value)) {

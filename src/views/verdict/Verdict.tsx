@@ -1,7 +1,7 @@
 import "./verdict.css";
 import type { ReactNode } from "react";
 import { useLab } from "../../state/store.ts";
-import { classes } from "../../ui/Button.tsx";
+import { classes } from "../../ui/classes.ts";
 import { Prose } from "../../ui/Prose.tsx";
 import { selectWording } from "./wording.ts";
 

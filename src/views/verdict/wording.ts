@@ -2,9 +2,16 @@ import { playersOf } from "../../core/cut.ts";
 import { isInfinite } from "../../core/exact.ts";
 import { standingOf } from "../../core/verdict.ts";
 import { verdictText } from "../../i18n/catalogues/verdict.ts";
-import { equals, formatSpan, marked, printCount, printDivisor, printValue } from "../../i18n/numbers.ts";
+import { equals, formatSpan, marked, printCount, printDivisor } from "../../i18n/numbers.ts";
 import type { Rich } from "../../i18n/rich.ts";
-import { selectAnalysis, selectIsOnTie, selectLang, selectListedNames, selectRounding } from "../../state/derived.ts";
+import {
+  selectAnalysis,
+  selectIsOnTie,
+  selectLang,
+  selectListedNames,
+  selectPrintedEnds,
+  selectRounding,
+} from "../../state/derived.ts";
 import type { Scene } from "../../state/store.ts";
 
 interface Wording {
@@ -43,7 +50,7 @@ function whyItWorks(scene: Scene): Rich {
   const { solution, cut } = selectAnalysis(scene);
   if (scene.hide) return text.exactHidden;
   if (solution.kind === "tie") return text.exactTie(marked(printCount(solution.count)));
-  const [M, m] = [solution.M, solution.m].map((end) => equals(printValue(end, [solution.M, solution.m, scene.x])));
+  const [M, m] = selectPrintedEnds(scene).map(equals);
   if (isInfinite(solution.m)) return text.exactFrom(M);
   return text.exactRange(
     M,
@@ -53,7 +60,7 @@ function whyItWorks(scene: Scene): Rich {
   );
 }
 
-/** Where x stands and what to do next. It never holds x itself, so it changes only when the sum does. */
+/** Where x stands and what to do next. It never prints x itself, so it stays the same along a step. */
 function wordingOf(scene: Scene): Wording {
   const text = verdictText[selectLang(scene)];
   const { contest, solution } = selectAnalysis(scene);

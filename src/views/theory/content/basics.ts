@@ -1,9 +1,12 @@
-import { demandOf, totalDemand } from "../../../core/contest.ts";
+import { totalDemand } from "../../../core/contest.ts";
+import { atOrAbove } from "../../../core/count.ts";
 import { playersOf } from "../../../core/cut.ts";
-import { divide, fromRatio, isInfinite } from "../../../core/exact.ts";
-import { answerEnds, standardDivisor } from "../../../core/landmarks.ts";
+import { fromRatio, isInfinite } from "../../../core/exact.ts";
+import { boundariesAround } from "../../../core/inequalities.ts";
+import { answerEnds } from "../../../core/landmarks.ts";
 import { boundaryAt, METHODS } from "../../../core/methods.ts";
 import { priority } from "../../../core/priority.ts";
+import { quotaOf, quotasOf } from "../../../core/quota.ts";
 import { quotientOf, roundAt } from "../../../core/rounding.ts";
 import { commonText } from "../../../i18n/catalogues/common.ts";
 import { formatSpan, formatDecimal as n, printValue } from "../../../i18n/numbers.ts";
@@ -19,7 +22,6 @@ import { cutWorked } from "./opening.ts";
 const problemOf = memoLast((facts: Facts): Block[] => {
   const { text, contest, shown } = facts;
   const [player] = shown;
-  const perSeat = standardDivisor(contest);
   const total = number(printValue(fromRatio(totalDemand(contest))));
   return [
     say(text.problem),
@@ -28,7 +30,7 @@ const problemOf = memoLast((facts: Facts): Block[] => {
     general(tex`A \cdot \frac{d_j}{d_1 + \dots + d_n}`),
     instance({
       player,
-      formula: tex`${n(contest.seats)} \cdot \frac{${n(contest.demands[player])}}{${total}}${equalTo(divide(demandOf(contest, player), perSeat))}`,
+      formula: tex`${n(contest.seats)} \cdot \frac{${n(contest.demands[player])}}{${total}}${equalTo(quotaOf(contest, quotasOf(contest), player))}`,
     }),
     say(text.mustRound),
   ];
@@ -92,7 +94,7 @@ const onJump = memoLast((facts: Facts): Block[] => {
     instance(
       { formula: tex`x${equalTo(x)}` },
       {
-        formula: tex`\#\{r > x\} = ${n(count.sum)}, \quad\allowbreak \#\{r \ge x\} = ${n(count.sum + count.equal.length)}`,
+        formula: tex`\#\{r > x\} = ${n(count.sum)}, \quad\allowbreak \#\{r \ge x\} = ${n(atOrAbove(count))}`,
       },
       { label: rich`${facts.method}`, formula: tex`\operatorname{TentativeSum}(x) = ${formatSpan(reach)}` },
     ),
@@ -104,8 +106,9 @@ export const staircase: Section = (facts, { x, count }) => {
   // The priority just outside the cut shows the equivalence best. If that is infinite, its player's next one does.
   const [player] = playersOf(cut.firstOut);
   const held = isInfinite(cut.firstOut.value) ? 1 : cut.firstOut.claims[0].seat - 1;
+  const [, quotient, boundary] = boundariesAround(contest, player, held, x);
   const pairs = [
-    { label: rich`$d/x$, $t_a$`, values: [divide(demandOf(contest, player), x), boundaryAt(contest.method, held)] },
+    { label: rich`$d/x$, $t_a$`, values: [quotient, boundary] },
     { label: rich`$r(d, a)$, $x$`, values: [priority(contest, player, held), x] },
   ];
   return [

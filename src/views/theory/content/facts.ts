@@ -1,8 +1,6 @@
-import { demandOf } from "../../../core/contest.ts";
 import { playersNearCut } from "../../../core/cut.ts";
-import { divide, type Exact, fromWhole, INFINITY, isInfinite } from "../../../core/exact.ts";
-import { type BoundaryRule, boundaryAt, ruleOf } from "../../../core/methods.ts";
-import { priority } from "../../../core/priority.ts";
+import { isInfinite } from "../../../core/exact.ts";
+import { type BoundaryRule, ruleOf } from "../../../core/methods.ts";
 import type { Rounding } from "../../../core/rounding.ts";
 import { assuredSeats, type Tie, withExtraSeats } from "../../../core/solve.ts";
 import { commonText } from "../../../i18n/catalogues/common.ts";
@@ -16,7 +14,7 @@ import { type Block, type Line, remark } from "./model.ts";
 import { NOTATION } from "./notation.ts";
 
 /** "one" is m > M, and "tie" is m = M. The other two are the edges A = n and A < n, where m is infinite. */
-export type Case = "one" | "tie" | "one-each" | "too-few";
+type Case = "one" | "tie" | "one-each" | "too-few";
 
 export const TIE_SETS = ["J_m", "J_M", "J_R"] as const;
 export type TieSet = (typeof TIE_SETS)[number];
@@ -78,17 +76,3 @@ export function forPlayers(facts: Facts, lineOf: (player: number) => Line): Bloc
 /** d / t_a, written out. */
 export const fractionOf = ({ contest }: Facts, player: number, held: number): Formula =>
   tex`\frac{${formatDecimal(contest.demands[player])}}{${NOTATION[contest.method].at(BigInt(held))}}`;
-
-/** r(d, a), x and r(d, a − 1). Without a seat there is no last priority to stay under. */
-export const prioritiesAround = ({ contest }: Facts, player: number, seats: number, x: Exact): Exact[] => [
-  priority(contest, player, seats),
-  x,
-  seats > 0 ? priority(contest, player, seats - 1) : INFINITY,
-];
-
-/** t_(a − 1), d/x and t_a, with t_(−1) read as 0. */
-export const boundariesAround = ({ contest }: Facts, player: number, seats: number, x: Exact): Exact[] => [
-  seats > 0 ? boundaryAt(contest.method, seats - 1) : fromWhole(0),
-  divide(demandOf(contest, player), x),
-  boundaryAt(contest.method, seats),
-];

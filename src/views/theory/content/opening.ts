@@ -41,7 +41,7 @@ export function tieWorked(facts: Facts): Line {
 }
 
 /** k, s, the count of solutions, and the three sets. */
-export function tieCounted(facts: Facts, { tied, contested, count }: Tie): Block[] {
+function tieCounted(facts: Facts, { tied, contested, count }: Tie): Block[] {
   const { text, sets } = facts;
   const printed = printCount(count, 12);
   const sign = printed.isExact ? tex` = ` : tex` \approx `;

@@ -1,18 +1,12 @@
+import { atOrAbove } from "../../../core/count.ts";
 import { fromWhole } from "../../../core/exact.ts";
+import { boundariesAround, prioritiesAround } from "../../../core/inequalities.ts";
 import type { BoundaryRule } from "../../../core/methods.ts";
 import type { ExampleId } from "../../../examples/index.ts";
 import { formatSpan, formatDecimal as n } from "../../../i18n/numbers.ts";
 import { rich } from "../../../i18n/rich.ts";
 import { type Formula, tex } from "../../../ui/tex/formula.ts";
-import {
-  boundariesAround,
-  type Facts,
-  forPlayers,
-  prioritiesAround,
-  type Section,
-  TIE_SETS,
-  type TieSet,
-} from "./facts.ts";
+import { type Facts, forPlayers, type Section, TIE_SETS, type TieSet } from "./facts.ts";
 import { type Block, chain, general, heading, instance, offer, type Relation, relationOf, say } from "./model.ts";
 import { cutWorked, tieWorked, workingRange } from "./opening.ts";
 
@@ -35,7 +29,7 @@ const TIE_EXAMPLES: Readonly<Record<BoundaryRule, ExampleId>> = {
 const orExample = ({ text }: Facts, isInCase: boolean, example: ExampleId, blocks: () => Block[]): Block[] =>
   isInCase ? blocks() : [offer(text.seeExample, { example })];
 
-function sumsAtTie({ contest, cut: { lastIn }, sets }: Facts, rule: BoundaryRule): Block {
+function sumsAtTie({ contest, cut: { lastIn }, sets, text }: Facts, rule: BoundaryRule): Block {
   const [A, s, rest] = [contest.seats, sets.J_m.length, sets.J_M.length].map(n);
   const short = tex`A - \spot{s} = ${A} - ${s} = ${n(lastIn.above)}`;
   const over = tex`A + (\spot{k} - \spot{s}) = ${A} + ${rest} = ${n(lastIn.above + lastIn.size)}`;
@@ -44,7 +38,7 @@ function sumsAtTie({ contest, cut: { lastIn }, sets }: Facts, rule: BoundaryRule
   const [at, beside] = rule === "lost" ? [short, over] : [over, short];
   return instance(
     { label: rich`$x = m$`, formula: at },
-    { label: rule === "lost" ? rich`$x < m$` : rich`$x > m$`, formula: beside },
+    { label: rule === "lost" ? text.justBelow : text.justAbove, formula: beside },
   );
 }
 
@@ -62,12 +56,12 @@ export const toDivisor: Section = (facts, { x }) => {
     say(text.pickBetween),
     general(BETWEEN_PRIORITIES),
     ...orExample(facts, isOne, "first-look", () =>
-      forPlayers(facts, (player) => chain(prioritiesAround(facts, player, allocation[player], x), ["<", "<"])),
+      forPlayers(facts, (player) => chain(prioritiesAround(facts.contest, player, allocation[player], x), ["<", "<"])),
     ),
     say(text.turnOver),
     general(BETWEEN_BOUNDARIES),
     ...(isOne
-      ? forPlayers(facts, (player) => chain(boundariesAround(facts, player, allocation[player], x), ["<", "<"]))
+      ? forPlayers(facts, (player) => chain(boundariesAround(facts.contest, player, allocation[player], x), ["<", "<"]))
       : []),
     say(text.roundsRight),
     say(text.ends),
@@ -80,7 +74,7 @@ export const toDivisor: Section = (facts, { x }) => {
     ...orExample(facts, facts.case === "tie", TIE_EXAMPLES[facts.rule], () => [
       instance(tieWorked(facts)),
       ...forPlayers(facts, (player) =>
-        chain(boundariesAround(facts, player, allocation[player], x), QUOTIENT_IN[setOf(player)].relations),
+        chain(boundariesAround(facts.contest, player, allocation[player], x), QUOTIENT_IN[setOf(player)].relations),
       ),
       offer(text.putXOnM, { x: facts.solution.m }),
     ]),
@@ -95,7 +89,7 @@ export const toDivisor: Section = (facts, { x }) => {
 
 export const toPriorities: Section = (facts, { x, seats, sum, count }) => {
   const { text, contest } = facts;
-  const around = (player: number) => prioritiesAround(facts, player, seats[player], x);
+  const around = (player: number) => prioritiesAround(facts.contest, player, seats[player], x);
   const A = fromWhole(contest.seats);
   return [
     say(text.startFromX),
@@ -127,7 +121,7 @@ export const toPriorities: Section = (facts, { x, seats, sum, count }) => {
     general(tex`\#\{r > x\} < A < \#\{r \ge x\}`),
     ...(facts.case === "tie"
       ? [
-          instance(chain([fromWhole(count.sum), A, fromWhole(count.sum + count.equal.length)], ["<", "<"])),
+          instance(chain([fromWhole(count.sum), A, fromWhole(atOrAbove(count))], ["<", "<"])),
           offer(text.putXOnM, { x: facts.solution.m }),
         ]
       : []),
