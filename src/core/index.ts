@@ -1,7 +1,7 @@
-export type { Problem } from "./contest.ts";
-export { InputError, type InputErrorCode } from "./error.ts";
-export type { Exact } from "./exact.ts";
-export { type Margin, margins } from "./margins.ts";
-export type { Method } from "./methods.ts";
-export { type DivisorRange, type Solution, solve } from "./solve.ts";
-export { tentative } from "./tentative.ts";
+export { type Margin, margins } from "./compare/margins.ts";
+export type { Exact } from "./numbers/exact.ts";
+export type { Problem } from "./problem/contest.ts";
+export { InputError, type InputErrorCode } from "./problem/error.ts";
+export type { Method } from "./problem/methods.ts";
+export { type DivisorRange, type Solution, solve } from "./solver/solve.ts";
+export { tentative } from "./solver/tentative.ts";

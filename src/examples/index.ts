@@ -1,4 +1,4 @@
-import type { Method } from "../core/methods.ts";
+import type { Method } from "../core/problem/methods.ts";
 import { EXAMPLE_DATA } from "./data.ts";
 
 export type ExampleId = (typeof EXAMPLE_DATA)[number]["id"];

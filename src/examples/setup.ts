@@ -1,4 +1,4 @@
-import type { Method } from "../core/methods.ts";
+import type { Method } from "../core/problem/methods.ts";
 import { EXAMPLES, type Example } from "./index.ts";
 
 /** A problem as the page holds it. The three lists have an entry for each player. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseDivisor as exact } from "../core/divisor.ts";
+import { parseDivisor as exact } from "../core/problem/divisor.ts";
 import { preferredLang } from "./language.ts";
 import { marked, printCount, printDivisor, printValue } from "./numbers.ts";
 import { printQuotient } from "./quotient.ts";

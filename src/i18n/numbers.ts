@@ -1,8 +1,8 @@
-import { spellFixed } from "../core/decimal.ts";
-import { type Rounded, roundApart } from "../core/digits.ts";
-import { asDecimal } from "../core/divisor.ts";
-import { type Exact, isInfinite } from "../core/exact.ts";
-import type { Span } from "../core/tentative.ts";
+import { spellFixed } from "../core/numbers/decimal.ts";
+import { type Rounded, roundApart } from "../core/numbers/digits.ts";
+import { type Exact, isInfinite } from "../core/numbers/exact.ts";
+import { asDecimal } from "../core/problem/divisor.ts";
+import type { Span } from "../core/solver/tentative.ts";
 
 /** English and Japanese write numbers alike: 1,234,567.89. */
 export function formatDecimal(value: string | number | bigint): string {

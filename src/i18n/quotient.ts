@@ -1,5 +1,5 @@
-import { compare, fromWhole } from "../core/exact.ts";
-import type { Quotient } from "../core/rounding.ts";
+import { compare, fromWhole } from "../core/numbers/exact.ts";
+import type { Quotient } from "../core/picture/rounding.ts";
 import { type Printed, printValue } from "./numbers.ts";
 
 const PLACES = 3;

@@ -1,4 +1,4 @@
-import { MAX_PLAYERS } from "../core/limits.ts";
+import { MAX_PLAYERS } from "../core/problem/limits.ts";
 import { isAmount } from "./amount.ts";
 import { type Fault, TOO_MANY } from "./fault.ts";
 import { interpret } from "./interpret.ts";

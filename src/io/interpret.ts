@@ -1,4 +1,4 @@
-import { MAX_PLAYERS } from "../core/limits.ts";
+import { MAX_PLAYERS } from "../core/problem/limits.ts";
 import { TOO_MANY } from "./fault.ts";
 import type { Source } from "./load.ts";
 import { toPlayer } from "./player.ts";

@@ -1,6 +1,6 @@
-import { canonicalDemand } from "../core/demand.ts";
-import { orErrorCode } from "../core/error.ts";
-import { MAX_DECIMAL_PLACES, MAX_DEMAND, MAX_NAME_LENGTH } from "../core/limits.ts";
+import { canonicalDemand } from "../core/problem/demand.ts";
+import { orErrorCode } from "../core/problem/error.ts";
+import { MAX_DECIMAL_PLACES, MAX_DEMAND, MAX_NAME_LENGTH } from "../core/problem/limits.ts";
 import { readAmount } from "./amount.ts";
 import type { Fault } from "./fault.ts";
 import type { Convention } from "./numeral.ts";

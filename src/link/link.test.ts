@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { deflateSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { parseDivisor } from "../core/divisor.ts";
+import { parseDivisor } from "../core/problem/divisor.ts";
 import { ALL_METHODS, forAll } from "../core/testing/problems.ts";
 import { defaultColours } from "../examples/setup.ts";
 import { readLink } from "./read.ts";

@@ -1,6 +1,6 @@
-import type { Exact } from "../core/exact.ts";
-import type { Choices } from "../core/rounding.ts";
-import type { Interval } from "../core/staircase.ts";
+import type { Exact } from "../core/numbers/exact.ts";
+import type { Choices } from "../core/picture/rounding.ts";
+import type { Interval } from "../core/picture/staircase.ts";
 import type { Setup } from "../examples/setup.ts";
 import type { FieldErrorCode } from "../i18n/catalogues/errors.ts";
 import type { linkText } from "../i18n/catalogues/link.ts";

@@ -1,5 +1,5 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
-import { MAX_INPUT_BYTES } from "../core/limits.ts";
+import { MAX_INPUT_BYTES } from "../core/problem/limits.ts";
 
 /** Deflate expands at most about a thousandfold, so a chunk this small cannot overshoot the limit by much. */
 const CHUNK = 1024;

@@ -1,7 +1,7 @@
-import { parseDivisor } from "../core/divisor.ts";
-import { orErrorCode } from "../core/error.ts";
-import { MAX_INPUT_BYTES } from "../core/limits.ts";
-import type { Interval } from "../core/staircase.ts";
+import type { Interval } from "../core/picture/staircase.ts";
+import { parseDivisor } from "../core/problem/divisor.ts";
+import { orErrorCode } from "../core/problem/error.ts";
+import { MAX_INPUT_BYTES } from "../core/problem/limits.ts";
 import { LANGS } from "../i18n/language.ts";
 import { type Link, type LinkFault, PARTS, PROCEDURES, VIEWS } from "./link.ts";
 import { unpack } from "./packing.ts";

@@ -1,8 +1,8 @@
-import { checkSeats } from "../core/contest.ts";
-import { canonicalDemand } from "../core/demand.ts";
-import { orErrorCode } from "../core/error.ts";
-import { MAX_NAME_LENGTH, MAX_PLAYERS } from "../core/limits.ts";
-import { isMethod } from "../core/methods.ts";
+import { checkSeats } from "../core/problem/contest.ts";
+import { canonicalDemand } from "../core/problem/demand.ts";
+import { orErrorCode } from "../core/problem/error.ts";
+import { MAX_NAME_LENGTH, MAX_PLAYERS } from "../core/problem/limits.ts";
+import { isMethod } from "../core/problem/methods.ts";
 import { findExample } from "../examples/index.ts";
 import { defaultColours, PALETTE_SIZE, type Setup, setupOf } from "../examples/setup.ts";
 import type { LinkFault } from "./link.ts";

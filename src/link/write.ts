@@ -1,4 +1,4 @@
-import { spellDivisor } from "../core/divisor.ts";
+import { spellDivisor } from "../core/problem/divisor.ts";
 import { defaultColours, isSameList, matchExample, type Setup } from "../examples/setup.ts";
 import type { Link } from "./link.ts";
 import { pack } from "./packing.ts";

@@ -1,9 +1,9 @@
-import { type Contest, prepare } from "../core/contest.ts";
-import { type Cut, cutOf } from "../core/cut.ts";
-import { compare, type Exact } from "../core/exact.ts";
-import type { Method } from "../core/methods.ts";
-import { type Rounding, roundAt } from "../core/rounding.ts";
-import { type Solution, solveContest } from "../core/solve.ts";
+import { compare, type Exact } from "../core/numbers/exact.ts";
+import { type Cut, cutOf } from "../core/picture/cut.ts";
+import { type Rounding, roundAt } from "../core/picture/rounding.ts";
+import { type Contest, prepare } from "../core/problem/contest.ts";
+import type { Method } from "../core/problem/methods.ts";
+import { type Solution, solveContest } from "../core/solver/solve.ts";
 import { hasExampleNames, type Setup } from "../examples/setup.ts";
 import { exampleNames } from "../i18n/catalogues/exampleNames.ts";
 import { type Lang, preferredLang } from "../i18n/language.ts";

@@ -1,8 +1,8 @@
-import { compare, type Exact } from "../core/exact.ts";
-import { answerDivisor, nextStop } from "../core/landmarks.ts";
-import type { Interval } from "../core/staircase.ts";
-import { checkedCountAt } from "../core/tentative.ts";
-import { holds, movedWindow, windowHolding, windowShowingAnswer } from "../core/window.ts";
+import { compare, type Exact } from "../core/numbers/exact.ts";
+import { answerDivisor, nextStop } from "../core/picture/landmarks.ts";
+import type { Interval } from "../core/picture/staircase.ts";
+import { holds, movedWindow, windowHolding, windowShowingAnswer } from "../core/picture/window.ts";
+import { checkedCountAt } from "../core/solver/tentative.ts";
 import { selectAnalysis } from "./derived.ts";
 import { homeWindow, impliedChoices, isCountable } from "./scene.ts";
 import { type Lab, snapshotOf, useLab } from "./store.ts";

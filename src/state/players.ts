@@ -1,6 +1,6 @@
-import { demandOf } from "../core/contest.ts";
-import { compare } from "../core/exact.ts";
-import { assuredSeats } from "../core/solve.ts";
+import { compare } from "../core/numbers/exact.ts";
+import { demandOf } from "../core/problem/contest.ts";
+import { assuredSeats } from "../core/solver/solve.ts";
 import { PALETTE_SIZE, type Setup } from "../examples/setup.ts";
 import { selectAnalysis, selectLang, selectNameOf, selectNames, selectTied } from "./derived.ts";
 import { editProblem } from "./problem.ts";

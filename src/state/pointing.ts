@@ -1,6 +1,6 @@
 import { create } from "zustand";
-import { playersOf } from "../core/cut.ts";
-import type { Jump } from "../core/jumps.ts";
+import { playersOf } from "../core/picture/cut.ts";
+import type { Jump } from "../core/picture/jumps.ts";
 import { useLab } from "./store.ts";
 
 /** What the pointer or the focus is on: some players, or just their priorities in one jump. */

@@ -1,6 +1,6 @@
-import { answerEnds } from "../core/landmarks.ts";
-import { NO_CHOICES } from "../core/rounding.ts";
-import { windowHolding } from "../core/window.ts";
+import { answerEnds } from "../core/picture/landmarks.ts";
+import { NO_CHOICES } from "../core/picture/rounding.ts";
+import { windowHolding } from "../core/picture/window.ts";
 import { type ExampleId, findExample } from "../examples/index.ts";
 import { isSameSetup, type Setup, setupOf } from "../examples/setup.ts";
 import { selectAnalysis } from "./derived.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { beforeEach, expect, test } from "vitest";
-import { parseDivisor } from "../core/divisor.ts";
+import { parseDivisor } from "../core/problem/divisor.ts";
 import { allocationsAt, divisorMethod } from "../core/testing/naive.ts";
 import { forAll, problems } from "../core/testing/problems.ts";
 import { setupOf } from "../examples/setup.ts";

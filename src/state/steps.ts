@@ -1,7 +1,7 @@
-import { type Guess, searchDivisor } from "../core/guesses.ts";
-import { type Handout, handoutAt } from "../core/handout.ts";
-import { type Choices, NO_CHOICES } from "../core/rounding.ts";
-import { guessWindow, sweepWindow } from "../core/sweep.ts";
+import { type Guess, searchDivisor } from "../core/lessons/guesses.ts";
+import { type Progress, progressAt } from "../core/lessons/seatBySeat.ts";
+import { guessWindow, sweepWindow } from "../core/lessons/sweep.ts";
+import { type Choices, NO_CHOICES } from "../core/picture/rounding.ts";
 import type { Procedure } from "../link/link.ts";
 import { readLink } from "../link/read.ts";
 import { selectAnalysis } from "./derived.ts";
@@ -11,7 +11,7 @@ import { type Scene, useLab } from "./store.ts";
 import { pickWinners, toggleWinner } from "./ties.ts";
 
 const search = memoLast(searchDivisor);
-const handout = memoLast(handoutAt);
+const progress = memoLast(progressAt);
 
 export const selectGuesses = (scene: Scene): readonly Guess[] => search(selectAnalysis(scene).contest);
 
@@ -28,8 +28,8 @@ export function selectStop(scene: Scene): number {
   return isWaiting ? cut.lastIn.above + 1 : selectLastStep(scene);
 }
 
-export const selectHandout = (scene: Scene): Handout =>
-  handout(selectAnalysis(scene).contest, selectStep(scene), scene.pick);
+export const selectProgress = (scene: Scene): Progress =>
+  progress(selectAnalysis(scene).contest, selectStep(scene), scene.pick);
 
 /** The rounding on a boundary that makes a guess work. Only in a tie is there more than one, and then it is the pick. */
 export function choicesAt({ x, outcome, rounding }: Guess, scene: Pick<Scene, "setup" | "pick">): Choices {
@@ -44,7 +44,7 @@ export function choicesAt({ x, outcome, rounding }: Guess, scene: Pick<Scene, "s
 function pictureOf(scene: Scene, side: 1 | -1): Pick<Scene, "x" | "choices" | "window"> {
   const { contest } = selectAnalysis(scene);
   if (scene.by === "priority") {
-    const { x, choices } = selectHandout(scene);
+    const { x, choices } = selectProgress(scene);
     return { x, choices, window: sweepWindow(contest, scene.window, x, side) };
   }
   const made = selectGuesses(scene).slice(0, Math.max(1, scene.step));

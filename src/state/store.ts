@@ -1,8 +1,8 @@
 import { createContext, useContext } from "react";
 import { createStore, useStore } from "zustand";
-import type { Exact } from "../core/exact.ts";
-import type { Choices } from "../core/rounding.ts";
-import type { Interval } from "../core/staircase.ts";
+import type { Exact } from "../core/numbers/exact.ts";
+import type { Choices } from "../core/picture/rounding.ts";
+import type { Interval } from "../core/picture/staircase.ts";
 import type { Link, LinkFault } from "../link/link.ts";
 import { readLink } from "../link/read.ts";
 import { sceneOf } from "./scene.ts";

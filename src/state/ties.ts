@@ -1,5 +1,5 @@
-import { choiceAtRank, rankOfChoice } from "../core/combinations.ts";
-import type { Solution } from "../core/solve.ts";
+import { choiceAtRank, rankOfChoice } from "../core/numbers/combinations.ts";
+import type { Solution } from "../core/solver/solve.ts";
 import { selectAnalysis, selectIsOnTie, selectWinners } from "./derived.ts";
 import { memoLast } from "./memo.ts";
 import { impliedChoices } from "./scene.ts";

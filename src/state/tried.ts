@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Interval } from "../core/staircase.ts";
+import type { Interval } from "../core/picture/staircase.ts";
 import { selectAnalysis, selectRounding } from "./derived.ts";
 import { type Lab, useLab } from "./store.ts";
 

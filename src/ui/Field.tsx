@@ -1,6 +1,6 @@
 import { type ComponentProps, type KeyboardEvent, type ReactNode, useId, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { orErrorCode } from "../core/error.ts";
+import { orErrorCode } from "../core/problem/error.ts";
 import { errorText, type FieldErrorCode } from "../i18n/catalogues/errors.ts";
 import { useText } from "../i18n/language.ts";
 import { classes } from "./classes.ts";

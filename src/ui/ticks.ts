@@ -1,5 +1,5 @@
 import type { ScaleLinear } from "d3-scale";
-import { fromNumber } from "../core/exact.ts";
+import { fromNumber } from "../core/numbers/exact.ts";
 import { printDivisor } from "../i18n/numbers.ts";
 import { textWidth } from "./textWidth.ts";
 

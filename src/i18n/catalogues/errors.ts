@@ -1,4 +1,4 @@
-import type { InputErrorCode } from "../../core/error.ts";
+import type { InputErrorCode } from "../../core/problem/error.ts";
 import { catalogue } from "../language.ts";
 
 export type FieldErrorCode = InputErrorCode | "name-too-long" | "too-many-players";

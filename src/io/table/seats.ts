@@ -1,4 +1,4 @@
-import { MAX_SEATS } from "../../core/limits.ts";
+import { MAX_SEATS } from "../../core/problem/limits.ts";
 import { readAmount } from "../amount.ts";
 import { isFilled, type Row } from "../sheet.ts";
 import { isPlaceholder, labelsSeats } from "../words.ts";

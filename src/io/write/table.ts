@@ -1,4 +1,4 @@
-import { parseDecimal } from "../../core/decimal.ts";
+import { parseDecimal } from "../../core/numbers/decimal.ts";
 
 /**
  * A string is always text. `{ decimal }` is a number with more digits than a float holds, such as a demand.

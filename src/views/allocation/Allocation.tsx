@@ -2,7 +2,7 @@ import "./allocation.css";
 import { Plus, Redo2, Undo2 } from "lucide-react";
 import { type CSSProperties, type ReactNode, useCallback, useMemo, useRef } from "react";
 import { flushSync } from "react-dom";
-import { MAX_PLAYERS } from "../../core/limits.ts";
+import { MAX_PLAYERS } from "../../core/problem/limits.ts";
 import { allocationText } from "../../i18n/catalogues/allocation.ts";
 import { errorText } from "../../i18n/catalogues/errors.ts";
 import { useText } from "../../i18n/language.ts";

@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import { type ClipboardEvent, type KeyboardEvent, memo, type ReactNode } from "react";
-import { canonicalDemand } from "../../core/demand.ts";
-import { MAX_NAME_LENGTH } from "../../core/limits.ts";
+import { canonicalDemand } from "../../core/problem/demand.ts";
+import { MAX_NAME_LENGTH } from "../../core/problem/limits.ts";
 import { allocationText } from "../../i18n/catalogues/allocation.ts";
 import { useText } from "../../i18n/language.ts";
 import { formatDecimal } from "../../i18n/numbers.ts";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { clamp } from "../../core/clamp.ts";
-import { quotientOf } from "../../core/rounding.ts";
+import { clamp } from "../../core/numbers/clamp.ts";
+import { quotientOf } from "../../core/picture/rounding.ts";
 import { allocationText } from "../../i18n/catalogues/allocation.ts";
 import { useText } from "../../i18n/language.ts";
 import { formatDecimal, marked } from "../../i18n/numbers.ts";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { assuredSeats } from "../../core/solve.ts";
+import { assuredSeats } from "../../core/solver/solve.ts";
 import { allocationText } from "../../i18n/catalogues/allocation.ts";
 import { commonText } from "../../i18n/catalogues/common.ts";
 import { useText } from "../../i18n/language.ts";

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
-import { totalDemand } from "../../core/contest.ts";
-import { spellDecimal } from "../../core/decimal.ts";
+import { spellDecimal } from "../../core/numbers/decimal.ts";
+import { totalDemand } from "../../core/problem/contest.ts";
 import { allocationText } from "../../i18n/catalogues/allocation.ts";
 import { useText } from "../../i18n/language.ts";
 import { formatDecimal, formatSpan } from "../../i18n/numbers.ts";

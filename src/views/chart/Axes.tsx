@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { clamp } from "../../core/clamp.ts";
+import { clamp } from "../../core/numbers/clamp.ts";
 import { chartText } from "../../i18n/catalogues/chart.ts";
 import { useText } from "../../i18n/language.ts";
 import { formatDecimal } from "../../i18n/numbers.ts";

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, RotateCcw, ZoomIn, ZoomOut } from "lucide-react";
 import type { ReactNode } from "react";
-import { parseDivisor, spellDivisor } from "../../core/divisor.ts";
+import { parseDivisor, spellDivisor } from "../../core/problem/divisor.ts";
 import { chartText } from "../../i18n/catalogues/chart.ts";
 import { useText } from "../../i18n/language.ts";
 import { marked } from "../../i18n/numbers.ts";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { clamp } from "../../core/clamp.ts";
-import { holds } from "../../core/window.ts";
+import { clamp } from "../../core/numbers/clamp.ts";
+import { holds } from "../../core/picture/window.ts";
 import { equals } from "../../i18n/numbers.ts";
 import { selectPrintedX } from "../../state/derived.ts";
 import { useLab } from "../../state/store.ts";

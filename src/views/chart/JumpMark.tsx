@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { playersOf } from "../../core/cut.ts";
-import type { Jump } from "../../core/jumps.ts";
-import { heightsAt } from "../../core/tentative.ts";
+import { playersOf } from "../../core/picture/cut.ts";
+import type { Jump } from "../../core/picture/jumps.ts";
+import { heightsAt } from "../../core/solver/tentative.ts";
 import { selectAnalysis } from "../../state/derived.ts";
 import { pointsAtJump, useIsJumpLit } from "../../state/pointing.ts";
 import { useLab } from "../../state/store.ts";

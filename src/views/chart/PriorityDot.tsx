@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
-import { compare } from "../../core/exact.ts";
-import { priority } from "../../core/priority.ts";
+import { compare } from "../../core/numbers/exact.ts";
+import { priority } from "../../core/solver/priority.ts";
 import { chartText } from "../../i18n/catalogues/chart.ts";
 import { useText } from "../../i18n/language.ts";
 import { formatDecimal, marked, printValue } from "../../i18n/numbers.ts";

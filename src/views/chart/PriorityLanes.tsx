@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { priority } from "../../core/priority.ts";
+import { priority } from "../../core/solver/priority.ts";
 import { chartText } from "../../i18n/catalogues/chart.ts";
 import { useText } from "../../i18n/language.ts";
 import { formatDecimal } from "../../i18n/numbers.ts";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Jump } from "../../core/jumps.ts";
+import type { Jump } from "../../core/picture/jumps.ts";
 import { formatDecimal } from "../../i18n/numbers.ts";
 import { useLab } from "../../state/store.ts";
 import { textWidth } from "../../ui/textWidth.ts";

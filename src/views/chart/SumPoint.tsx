@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { atOrAbove } from "../../core/count.ts";
-import { holds } from "../../core/window.ts";
+import { holds } from "../../core/picture/window.ts";
+import { atOrAbove } from "../../core/solver/count.ts";
 import { chartText } from "../../i18n/catalogues/chart.ts";
 import { useText } from "../../i18n/language.ts";
 import { formatDecimal, formatSpan } from "../../i18n/numbers.ts";

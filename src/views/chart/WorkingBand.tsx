@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { isInfinite } from "../../core/exact.ts";
-import { holds } from "../../core/window.ts";
+import { isInfinite } from "../../core/numbers/exact.ts";
+import { holds } from "../../core/picture/window.ts";
 import { selectAnalysis } from "../../state/derived.ts";
 import { pointsAtJump } from "../../state/pointing.ts";
 import { useLab } from "../../state/store.ts";

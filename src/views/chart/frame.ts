@@ -1,7 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import { createContext, useContext, useMemo } from "react";
-import { clamp } from "../../core/clamp.ts";
-import { type Staircase, staircaseOver } from "../../core/staircase.ts";
+import { clamp } from "../../core/numbers/clamp.ts";
+import { type Staircase, staircaseOver } from "../../core/picture/staircase.ts";
 import { chartText } from "../../i18n/catalogues/chart.ts";
 import { useText } from "../../i18n/language.ts";
 import { formatDecimal } from "../../i18n/numbers.ts";

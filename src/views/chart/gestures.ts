@@ -1,5 +1,5 @@
-import { clamp } from "../../core/clamp.ts";
-import type { Exact } from "../../core/exact.ts";
+import { clamp } from "../../core/numbers/clamp.ts";
+import type { Exact } from "../../core/numbers/exact.ts";
 import { dragDivisor, moveWindow, setDragging } from "../../state/divisor.ts";
 import { finishMove, moveAtPace } from "../../state/pace.ts";
 import { useLab } from "../../state/store.ts";

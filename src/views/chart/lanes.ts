@@ -1,7 +1,7 @@
 import { useMemo } from "react";
-import type { Contest } from "../../core/contest.ts";
-import { playersNearCut } from "../../core/cut.ts";
-import { seatsEveryone } from "../../core/methods.ts";
+import { playersNearCut } from "../../core/picture/cut.ts";
+import type { Contest } from "../../core/problem/contest.ts";
+import { seatsEveryone } from "../../core/problem/methods.ts";
 import { selectAnalysis } from "../../state/derived.ts";
 import { useLab } from "../../state/store.ts";
 

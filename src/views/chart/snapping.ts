@@ -1,6 +1,6 @@
-import { clamp } from "../../core/clamp.ts";
-import { simplestBetween } from "../../core/digits.ts";
-import { type Exact, fromNumber } from "../../core/exact.ts";
+import { clamp } from "../../core/numbers/clamp.ts";
+import { simplestBetween } from "../../core/numbers/digits.ts";
+import { type Exact, fromNumber } from "../../core/numbers/exact.ts";
 import type { Frame } from "./frame.ts";
 
 const SNAP_PIXELS = 6;

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Award } from "../../core/comparison.ts";
+import type { Award } from "../../core/compare/comparison.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useText } from "../../i18n/language.ts";
 import { formatSpan } from "../../i18n/numbers.ts";

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from "react";
-import { awardOf, smallPlayers, surplusOf } from "../../core/comparison.ts";
-import { approximateQuota } from "../../core/quota.ts";
-import { ANY_METHODS } from "../../core/shares.ts";
+import { awardOf, smallPlayers, surplusOf } from "../../core/compare/comparison.ts";
+import { approximateQuota } from "../../core/compare/quota.ts";
+import { ANY_METHODS } from "../../core/compare/shares.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useText } from "../../i18n/language.ts";
 import { formatDecimal } from "../../i18n/numbers.ts";

@@ -1,7 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import type { ReactNode } from "react";
-import { fromNumber } from "../../core/exact.ts";
-import type { AnyMethod } from "../../core/shares.ts";
+import type { AnyMethod } from "../../core/compare/shares.ts";
+import { fromNumber } from "../../core/numbers/exact.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useText } from "../../i18n/language.ts";
 import { printValue } from "../../i18n/numbers.ts";

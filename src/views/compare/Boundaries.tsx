@@ -1,6 +1,6 @@
 import { scaleLinear } from "d3-scale";
 import { type ReactNode, useId, useState } from "react";
-import { boundaryAt, METHODS, type Method } from "../../core/methods.ts";
+import { boundaryAt, METHODS, type Method } from "../../core/problem/methods.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useText } from "../../i18n/language.ts";
 import { equals, marked, printValue } from "../../i18n/numbers.ts";

@@ -1,8 +1,8 @@
 import { type CSSProperties, type ReactNode, useMemo, useState } from "react";
-import { clamp } from "../../core/clamp.ts";
-import { growthAround, type Growth as Houses, notablePlayers } from "../../core/growth.ts";
-import { MAX_SEATS } from "../../core/limits.ts";
-import { seatsOf } from "../../core/shares.ts";
+import { growthAround, type Growth as Houses, notablePlayers } from "../../core/compare/growth.ts";
+import { seatsOf } from "../../core/compare/shares.ts";
+import { clamp } from "../../core/numbers/clamp.ts";
+import { MAX_SEATS } from "../../core/problem/limits.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useText } from "../../i18n/language.ts";
 import { type NameOf, shorten } from "../../i18n/names.ts";

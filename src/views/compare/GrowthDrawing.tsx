@@ -1,8 +1,8 @@
 import { scaleLinear } from "d3-scale";
 import { type ReactNode, useId } from "react";
-import { clamp } from "../../core/clamp.ts";
-import type { Growth } from "../../core/growth.ts";
-import { seatsOf } from "../../core/shares.ts";
+import type { Growth } from "../../core/compare/growth.ts";
+import { seatsOf } from "../../core/compare/shares.ts";
+import { clamp } from "../../core/numbers/clamp.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useText } from "../../i18n/language.ts";
 import { shorten } from "../../i18n/names.ts";

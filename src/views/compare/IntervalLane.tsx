@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { isInfinite } from "../../core/exact.ts";
-import type { Method } from "../../core/methods.ts";
-import type { Solution } from "../../core/solve.ts";
+import { isInfinite } from "../../core/numbers/exact.ts";
+import type { Method } from "../../core/problem/methods.ts";
+import type { Solution } from "../../core/solver/solve.ts";
 import type { Scale } from "../../ui/ticks.ts";
 import { MethodMark } from "./Plot.tsx";
 import { useMethodNames } from "./subject.ts";

@@ -1,9 +1,9 @@
 import { ArrowDown } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
-import { spellUnits } from "../../core/decimal.ts";
-import { byMargin, closestCall, type Margin, marginsOf } from "../../core/margins.ts";
-import { seatsOf, sharesOf } from "../../core/shares.ts";
-import { shiftDemand } from "../../core/units.ts";
+import { byMargin, closestCall, type Margin, marginsOf } from "../../core/compare/margins.ts";
+import { seatsOf, sharesOf } from "../../core/compare/shares.ts";
+import { shiftDemand } from "../../core/compare/units.ts";
+import { spellUnits } from "../../core/numbers/decimal.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useLang, useText } from "../../i18n/language.ts";
 import { listNames, shorten } from "../../i18n/names.ts";

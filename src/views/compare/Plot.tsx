@@ -1,5 +1,5 @@
 import { type CSSProperties, type ReactNode, useRef } from "react";
-import type { AnyMethod } from "../../core/shares.ts";
+import type { AnyMethod } from "../../core/compare/shares.ts";
 import { classes } from "../../ui/classes.ts";
 import { type Box, useBox } from "../../ui/useBox.ts";
 

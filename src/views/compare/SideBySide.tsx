@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
-import { awardOf, breachingPlayers } from "../../core/comparison.ts";
-import { METHODS } from "../../core/methods.ts";
-import { ANY_METHODS, type AnyMethod } from "../../core/shares.ts";
+import { awardOf, breachingPlayers } from "../../core/compare/comparison.ts";
+import { ANY_METHODS, type AnyMethod } from "../../core/compare/shares.ts";
+import { METHODS } from "../../core/problem/methods.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useLang, useText } from "../../i18n/language.ts";
 import { listNames } from "../../i18n/names.ts";

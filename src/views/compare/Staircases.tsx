@@ -1,11 +1,11 @@
 import { type ReactNode, useMemo, useState } from "react";
-import type { Contest } from "../../core/contest.ts";
-import { descentPast } from "../../core/descent.ts";
-import { compare } from "../../core/exact.ts";
-import { answerEnds } from "../../core/landmarks.ts";
-import { METHODS, type Method } from "../../core/methods.ts";
-import type { Interval } from "../../core/staircase.ts";
-import { windowAround } from "../../core/window.ts";
+import { compare } from "../../core/numbers/exact.ts";
+import { descentPast } from "../../core/picture/descent.ts";
+import { answerEnds } from "../../core/picture/landmarks.ts";
+import type { Interval } from "../../core/picture/staircase.ts";
+import { windowAround } from "../../core/picture/window.ts";
+import type { Contest } from "../../core/problem/contest.ts";
+import { METHODS, type Method } from "../../core/problem/methods.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useText } from "../../i18n/language.ts";
 import { Checkbox } from "../../ui/Checkbox.tsx";

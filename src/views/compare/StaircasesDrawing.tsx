@@ -1,11 +1,11 @@
 import { scaleLinear } from "d3-scale";
 import { line } from "d3-shape";
 import type { ReactNode } from "react";
-import type { Contest } from "../../core/contest.ts";
-import type { Method } from "../../core/methods.ts";
-import type { Solution } from "../../core/solve.ts";
-import type { Interval, Staircase } from "../../core/staircase.ts";
-import { holds } from "../../core/window.ts";
+import type { Interval, Staircase } from "../../core/picture/staircase.ts";
+import { holds } from "../../core/picture/window.ts";
+import type { Contest } from "../../core/problem/contest.ts";
+import type { Method } from "../../core/problem/methods.ts";
+import type { Solution } from "../../core/solver/solve.ts";
 import { chartText } from "../../i18n/catalogues/chart.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useText } from "../../i18n/language.ts";

@@ -1,6 +1,6 @@
 import { Undo2 } from "lucide-react";
 import { type MouseEvent, type ReactNode, useEffect, useRef } from "react";
-import { type Shares, seatsOf, sharesOf, transferBetween } from "../../core/shares.ts";
+import { type Shares, seatsOf, sharesOf, transferBetween } from "../../core/compare/shares.ts";
 import type { Setup } from "../../examples/setup.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useLang, useText } from "../../i18n/language.ts";

@@ -1,5 +1,5 @@
-import { type Exact, isInfinite } from "../../core/exact.ts";
-import type { Solution } from "../../core/solve.ts";
+import { type Exact, isInfinite } from "../../core/numbers/exact.ts";
+import type { Solution } from "../../core/solver/solve.ts";
 import type { compareText } from "../../i18n/catalogues/compare.ts";
 import { equals, marked, printValue } from "../../i18n/numbers.ts";
 

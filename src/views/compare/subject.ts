@@ -1,6 +1,6 @@
 import { useDeferredValue, useMemo } from "react";
-import { compareMethods } from "../../core/comparison.ts";
-import type { AnyMethod } from "../../core/shares.ts";
+import { compareMethods } from "../../core/compare/comparison.ts";
+import type { AnyMethod } from "../../core/compare/shares.ts";
 import { commonText } from "../../i18n/catalogues/common.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useText } from "../../i18n/language.ts";

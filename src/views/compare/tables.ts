@@ -1,10 +1,10 @@
-import type { Comparison } from "../../core/comparison.ts";
-import { spellFixed, spellUnits } from "../../core/decimal.ts";
-import { roundApart } from "../../core/digits.ts";
-import { type Exact, fromWhole } from "../../core/exact.ts";
-import type { Margins } from "../../core/margins.ts";
-import { quotaOf } from "../../core/quota.ts";
-import { ANY_METHODS, type Shares, seatsOf, sharesOf } from "../../core/shares.ts";
+import type { Comparison } from "../../core/compare/comparison.ts";
+import type { Margins } from "../../core/compare/margins.ts";
+import { quotaOf } from "../../core/compare/quota.ts";
+import { ANY_METHODS, type Shares, seatsOf, sharesOf } from "../../core/compare/shares.ts";
+import { spellFixed, spellUnits } from "../../core/numbers/decimal.ts";
+import { roundApart } from "../../core/numbers/digits.ts";
+import { type Exact, fromWhole } from "../../core/numbers/exact.ts";
 import { commonText } from "../../i18n/catalogues/common.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
 import type { Lang } from "../../i18n/language.ts";

@@ -1,7 +1,7 @@
 import "./exercise.css";
 import { EyeOff, Shuffle } from "lucide-react";
 import { type ReactNode, useId, useState } from "react";
-import { EXERCISE_KINDS, type ExerciseKind, makeExercise } from "../../core/exercise.ts";
+import { EXERCISE_KINDS, type ExerciseKind, makeExercise } from "../../core/lessons/exercise.ts";
 import { setupOf } from "../../examples/setup.ts";
 import { exerciseText } from "../../i18n/catalogues/exercise.ts";
 import { useText } from "../../i18n/language.ts";

@@ -1,8 +1,8 @@
-import { atOrAbove } from "../../core/count.ts";
-import { playersOf } from "../../core/cut.ts";
-import { isInfinite } from "../../core/exact.ts";
-import { jumpsBelow, jumpsBeside } from "../../core/jumps.ts";
-import { standingOf } from "../../core/verdict.ts";
+import { isInfinite } from "../../core/numbers/exact.ts";
+import { playersOf } from "../../core/picture/cut.ts";
+import { jumpsBelow, jumpsBeside } from "../../core/picture/jumps.ts";
+import { standingOf } from "../../core/picture/standing.ts";
+import { atOrAbove } from "../../core/solver/count.ts";
 import { exerciseText } from "../../i18n/catalogues/exercise.ts";
 import { equals, formatDecimal, formatSpan, marked, printCount, printDivisor } from "../../i18n/numbers.ts";
 import type { Rich } from "../../i18n/rich.ts";

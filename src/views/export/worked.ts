@@ -1,7 +1,7 @@
-import { totalDemand } from "../../core/contest.ts";
-import { spellDecimal } from "../../core/decimal.ts";
-import { quotientOf } from "../../core/rounding.ts";
-import { assuredSeats } from "../../core/solve.ts";
+import { spellDecimal } from "../../core/numbers/decimal.ts";
+import { quotientOf } from "../../core/picture/rounding.ts";
+import { totalDemand } from "../../core/problem/contest.ts";
+import { assuredSeats } from "../../core/solver/solve.ts";
 import { allocationText } from "../../i18n/catalogues/allocation.ts";
 import { commonText } from "../../i18n/catalogues/common.ts";
 import { resultsText } from "../../i18n/catalogues/results.ts";

@@ -1,5 +1,5 @@
 import { type FormEvent, type ReactNode, useEffect, useId, useRef, useState } from "react";
-import { orErrorCode } from "../../core/error.ts";
+import { orErrorCode } from "../../core/problem/error.ts";
 import { defaultColours } from "../../examples/setup.ts";
 import { errorText } from "../../i18n/catalogues/errors.ts";
 import { importText } from "../../i18n/catalogues/import.ts";

@@ -1,5 +1,5 @@
-import { orErrorCode } from "../../core/error.ts";
-import { MAX_PLAYERS } from "../../core/limits.ts";
+import { orErrorCode } from "../../core/problem/error.ts";
+import { MAX_PLAYERS } from "../../core/problem/limits.ts";
 import type { Fault } from "../../io/index.ts";
 import type { Player } from "../../io/player.ts";
 import { fillPlayers } from "../../state/players.ts";

@@ -1,5 +1,5 @@
-import { playersOf } from "../../core/cut.ts";
-import { isInfinite } from "../../core/exact.ts";
+import { isInfinite } from "../../core/numbers/exact.ts";
+import { playersOf } from "../../core/picture/cut.ts";
 import { printText } from "../../i18n/catalogues/print.ts";
 import { verdictText } from "../../i18n/catalogues/verdict.ts";
 import { equals, marked, printCount } from "../../i18n/numbers.ts";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { clamp } from "../../core/clamp.ts";
+import { clamp } from "../../core/numbers/clamp.ts";
 import { selectRounding } from "../../state/derived.ts";
 import { useLab } from "../../state/store.ts";
 

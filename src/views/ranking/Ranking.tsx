@@ -1,6 +1,6 @@
 import "./ranking.css";
 import { type ReactNode, useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from "react";
-import { rankingRows } from "../../core/ranking.ts";
+import { rankingRows } from "../../core/picture/ranking.ts";
 import { rankingText } from "../../i18n/catalogues/ranking.ts";
 import { useText } from "../../i18n/language.ts";
 import { formatDecimal } from "../../i18n/numbers.ts";

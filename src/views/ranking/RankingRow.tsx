@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from "react";
-import { isContested } from "../../core/cut.ts";
-import { compare, type Exact, provenOrder } from "../../core/exact.ts";
-import type { RankedClaim } from "../../core/ranking.ts";
+import { compare, type Exact, provenOrder } from "../../core/numbers/exact.ts";
+import { isContested } from "../../core/picture/cut.ts";
+import type { RankedClaim } from "../../core/picture/ranking.ts";
 import { rankingText } from "../../i18n/catalogues/ranking.ts";
 import { useText } from "../../i18n/language.ts";
 import { formatDecimal, marked, printValue } from "../../i18n/numbers.ts";

@@ -1,6 +1,6 @@
 import { Minus, Plus } from "lucide-react";
 import { type ReactNode, useId } from "react";
-import { MAX_SEATS } from "../../core/limits.ts";
+import { MAX_SEATS } from "../../core/problem/limits.ts";
 import { shellText } from "../../i18n/catalogues/shell.ts";
 import { useText } from "../../i18n/language.ts";
 import { normalizeTyped } from "../../io/typed.ts";

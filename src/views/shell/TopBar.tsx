@@ -13,7 +13,7 @@ import {
   X,
 } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
-import { METHODS } from "../../core/methods.ts";
+import { METHODS } from "../../core/problem/methods.ts";
 import { commonText } from "../../i18n/catalogues/common.ts";
 import { shellText } from "../../i18n/catalogues/shell.ts";
 import { useLang, useText } from "../../i18n/language.ts";

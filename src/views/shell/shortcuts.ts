@@ -1,7 +1,7 @@
 import { useEffect } from "react";
-import { clamp } from "../../core/clamp.ts";
-import { MAX_SEATS } from "../../core/limits.ts";
-import { METHODS } from "../../core/methods.ts";
+import { clamp } from "../../core/numbers/clamp.ts";
+import { MAX_SEATS } from "../../core/problem/limits.ts";
+import { METHODS } from "../../core/problem/methods.ts";
 import type { View } from "../../link/link.ts";
 import { goToAnswer, resetWindow, stepDivisor, zoomWindow } from "../../state/divisor.ts";
 import { editProblem } from "../../state/problem.ts";

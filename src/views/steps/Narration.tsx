@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from "react";
 import { type Lang, useLang } from "../../i18n/language.ts";
 import type { Rich } from "../../i18n/rich.ts";
 import { selectAnalysis, selectNameOf } from "../../state/derived.ts";
-import { selectGuesses, selectHandout, selectStep } from "../../state/steps.ts";
+import { selectGuesses, selectProgress, selectStep } from "../../state/steps.ts";
 import { useLab } from "../../state/store.ts";
 import { classes } from "../../ui/classes.ts";
 import { Prose } from "../../ui/Prose.tsx";
@@ -18,7 +18,7 @@ export function Narration(): ReactNode {
   const analysis = useLab(selectAnalysis);
   const nameOf = useLab(selectNameOf);
   const step = useLab(selectStep);
-  const run = useLab((lab) => (lab.by === "priority" ? selectHandout(lab) : selectGuesses(lab)));
+  const run = useLab((lab) => (lab.by === "priority" ? selectProgress(lab) : selectGuesses(lab)));
   const { headline, sentences, conclusion } = useMemo(() => {
     const teller = { ...analysis, lang, nameOf };
     return "held" in run ? priorityStory(teller, run) : divisorStory(teller, run, step);

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
-import type { Handout } from "../../core/handout.ts";
-import type { Entry } from "../../core/priorityTable.ts";
+import type { Entry } from "../../core/lessons/priorityTable.ts";
+import type { Progress } from "../../core/lessons/seatBySeat.ts";
 import { stepsText } from "../../i18n/catalogues/steps.ts";
 import { useText } from "../../i18n/language.ts";
 
 type State = keyof typeof stepsText.en.priority.states;
 
 /** Null for a priority that the method has not had to work out yet. */
-function stateOf({ player, seat }: Entry, { held, latest, isOpen }: Handout): State | null {
+function stateOf({ player, seat }: Entry, { held, latest, isOpen }: Progress): State | null {
   if (seat > held[player] + 1) return null;
   if (seat <= held[player]) return !isOpen && latest?.player === player && latest.seat === seat ? "latest" : "won";
   return isOpen && latest?.jump.claims.some(({ players }) => players.includes(player)) ? "tied" : "next";
@@ -15,15 +15,15 @@ function stateOf({ player, seat }: Entry, { held, latest, isOpen }: Handout): St
 
 interface Props {
   entry: Entry;
-  handout: Handout;
+  progress: Progress;
   printed: ReadonlyMap<Entry, string>;
   /** The seat's place in the order of handing out, shown once it is won. */
   order?: number;
 }
 
-export function PriorityCell({ entry, handout, printed, order }: Props): ReactNode {
+export function PriorityCell({ entry, progress, printed, order }: Props): ReactNode {
   const text = useText(stepsText).priority;
-  const state = stateOf(entry, handout);
+  const state = stateOf(entry, progress);
   if (!state) return <td />;
   const isWon = state === "won" || state === "latest";
   return (

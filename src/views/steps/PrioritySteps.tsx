@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo } from "react";
-import { contenders, type Entry, entryOf, seatOrder, wholeTable } from "../../core/priorityTable.ts";
+import { contenders, type Entry, entryOf, seatOrder, wholeTable } from "../../core/lessons/priorityTable.ts";
 import { stepsText } from "../../i18n/catalogues/steps.ts";
 import { useText } from "../../i18n/language.ts";
 import { formatDecimal, marked } from "../../i18n/numbers.ts";
 import { selectAnalysis } from "../../state/derived.ts";
-import { selectHandout } from "../../state/steps.ts";
+import { selectProgress } from "../../state/steps.ts";
 import { useLab } from "../../state/store.ts";
 import { Prose } from "../../ui/Prose.tsx";
 import { PriorityCell } from "./PriorityCell.tsx";
@@ -16,7 +16,7 @@ import { TieChoice } from "./TieChoice.tsx";
 function WholeTable({ rows }: { rows: readonly Entry[][] }): ReactNode {
   const text = useText(stepsText).priority;
   const { contest } = useLab(selectAnalysis);
-  const handout = useLab(selectHandout);
+  const progress = useLab(selectProgress);
   const pick = useLab((lab) => lab.pick);
   const printed = useMemo(() => printEntries(rows.flat()), [rows]);
   const order = useMemo(() => seatOrder(contest, pick), [contest, pick]);
@@ -46,7 +46,7 @@ function WholeTable({ rows }: { rows: readonly Entry[][] }): ReactNode {
           <StepRow key={player} player={player}>
             {rows[player].length === 0 && <td colSpan={seats.length} />}
             {rows[player].map((entry) => (
-              <PriorityCell key={entry.seat} {...{ entry, handout, printed }} order={order[player][entry.seat - 1]} />
+              <PriorityCell key={entry.seat} {...{ entry, progress, printed }} order={order[player][entry.seat - 1]} />
             ))}
           </StepRow>
         ))}
@@ -59,14 +59,15 @@ function WholeTable({ rows }: { rows: readonly Entry[][] }): ReactNode {
 function TableWindow(): ReactNode {
   const text = useText(stepsText);
   const { contest } = useLab(selectAnalysis);
-  const handout = useLab(selectHandout);
-  const { held } = handout;
-  const rows = contenders(contest, handout).map((player) => {
+  const progress = useLab(selectProgress);
+  const { held } = progress;
+  const rows = contenders(contest, progress).map((player) => {
     const at = (seat: number) => (seat > 0 && contest.weights[player] > 0 ? entryOf(contest, player, seat) : null);
     return { player, won: at(held[player]), next: at(held[player] + 1) };
   });
   const printed = printEntries(rows.flatMap(({ won, next }) => [won, next]).filter((entry) => entry !== null));
-  const cell = (entry: Entry | null): ReactNode => (entry ? <PriorityCell {...{ entry, handout, printed }} /> : <td />);
+  const cell = (entry: Entry | null): ReactNode =>
+    entry ? <PriorityCell {...{ entry, progress, printed }} /> : <td />;
   const rest = held.length - rows.length;
   return (
     <>

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
-import { type Guess, tellingPlayers } from "../../core/guesses.ts";
-import { quotientOf, type Rounding, roundAt } from "../../core/rounding.ts";
+import { type Guess, tellingPlayers } from "../../core/lessons/guesses.ts";
+import { quotientOf, type Rounding, roundAt } from "../../core/picture/rounding.ts";
 import { stepsText } from "../../i18n/catalogues/steps.ts";
 import { useText } from "../../i18n/language.ts";
 import { formatDecimal, formatSpan, marked } from "../../i18n/numbers.ts";

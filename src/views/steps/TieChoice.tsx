@@ -1,6 +1,6 @@
 import { Dices } from "lucide-react";
 import { type ReactNode, useId } from "react";
-import type { Tie } from "../../core/solve.ts";
+import type { Tie } from "../../core/solver/solve.ts";
 import { stepsText } from "../../i18n/catalogues/steps.ts";
 import { verdictText } from "../../i18n/catalogues/verdict.ts";
 import { useText } from "../../i18n/language.ts";

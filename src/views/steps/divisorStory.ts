@@ -1,7 +1,7 @@
-import { totalDemand } from "../../core/contest.ts";
-import { atOrAbove } from "../../core/count.ts";
-import { spellDecimal } from "../../core/decimal.ts";
-import type { Guess } from "../../core/guesses.ts";
+import type { Guess } from "../../core/lessons/guesses.ts";
+import { spellDecimal } from "../../core/numbers/decimal.ts";
+import { totalDemand } from "../../core/problem/contest.ts";
+import { atOrAbove } from "../../core/solver/count.ts";
 import { stepsText } from "../../i18n/catalogues/steps.ts";
 import { listNames } from "../../i18n/names.ts";
 import { equals, formatDecimal, formatSpan, marked, printValue } from "../../i18n/numbers.ts";

@@ -1,7 +1,7 @@
-import { compare, type Exact, fromWhole } from "../../core/exact.ts";
-import type { Guess } from "../../core/guesses.ts";
-import { boundaryAt, type Method } from "../../core/methods.ts";
-import type { Entry } from "../../core/priorityTable.ts";
+import type { Guess } from "../../core/lessons/guesses.ts";
+import type { Entry } from "../../core/lessons/priorityTable.ts";
+import { compare, type Exact, fromWhole } from "../../core/numbers/exact.ts";
+import { boundaryAt, type Method } from "../../core/problem/methods.ts";
 import { marked, type Printed, printDivisor, printValue } from "../../i18n/numbers.ts";
 
 /** t_a as a number to divide by: `3.5`, `√2` or `(4/3)`. */

@@ -1,10 +1,10 @@
-import { demandOf } from "../../core/contest.ts";
-import { isContested, playersOf } from "../../core/cut.ts";
-import { asDecimal } from "../../core/divisor.ts";
-import { isInfinite } from "../../core/exact.ts";
-import type { Handout } from "../../core/handout.ts";
-import { seatsEveryone } from "../../core/methods.ts";
-import type { RankedClaim } from "../../core/ranking.ts";
+import type { Progress } from "../../core/lessons/seatBySeat.ts";
+import { isInfinite } from "../../core/numbers/exact.ts";
+import { isContested, playersOf } from "../../core/picture/cut.ts";
+import type { RankedClaim } from "../../core/picture/ranking.ts";
+import { demandOf } from "../../core/problem/contest.ts";
+import { asDecimal } from "../../core/problem/divisor.ts";
+import { seatsEveryone } from "../../core/problem/methods.ts";
 import { stepsText } from "../../i18n/catalogues/steps.ts";
 import { listNames, shorten } from "../../i18n/names.ts";
 import { equals, formatDecimal, marked, type Printed, printDivisor, printValue } from "../../i18n/numbers.ts";
@@ -32,7 +32,7 @@ function reasons({ contest, lang, nameOf }: Teller, latest: RankedClaim): Rich[]
   return [text.highest(seat, sum, jump.size > 1), ...equal];
 }
 
-function runnerUp({ contest, lang, nameOf }: Teller, { waiting: [next], held }: Handout): Rich {
+function runnerUp({ contest, lang, nameOf }: Teller, { waiting: [next], held }: Progress): Rich {
   const text = stepsText[lang].priority;
   const left = next.jump.claims.flatMap(({ players, seat }) => players.filter((player) => held[player] < seat));
   left.sort((a, b) => a - b);
@@ -42,7 +42,7 @@ function runnerUp({ contest, lang, nameOf }: Teller, { waiting: [next], held }: 
 }
 
 /** What the two priorities at the cut reveal about the divisor. */
-function revealed({ contest, solution, lang }: Teller, { latest, waiting: [next] }: Handout): Rich {
+function revealed({ contest, solution, lang }: Teller, { latest, waiting: [next] }: Progress): Rich {
   const text = stepsText[lang].priority;
   const { m, M, kind, divisors } = solution;
   if (isInfinite(M)) return text.tooFew(contest.active);
@@ -51,10 +51,10 @@ function revealed({ contest, solution, lang }: Teller, { latest, waiting: [next]
   return isInfinite(m) ? text.from(low) : text.range(low, high);
 }
 
-export function priorityStory(teller: Teller, handout: Handout): Story {
+export function priorityStory(teller: Teller, progress: Progress): Story {
   const { contest, solution, lang, nameOf } = teller;
   const text = stepsText[lang].priority;
-  const { latest, isOpen } = handout;
+  const { latest, isOpen } = progress;
   if (!latest) {
     const infinite = seatsEveryone(contest.boundary) ? [text.startInfinite] : [];
     return { headline: text.start(contest.seats), sentences: [text.rule, ...infinite] };
@@ -69,6 +69,6 @@ export function priorityStory(teller: Teller, handout: Handout): Story {
   return {
     headline: text.goesTo(latest.rank, shorten(nameOf(latest.player))),
     sentences: reasons(teller, latest),
-    conclusion: latest.rank === contest.seats ? [runnerUp(teller, handout), revealed(teller, handout)] : undefined,
+    conclusion: latest.rank === contest.seats ? [runnerUp(teller, progress), revealed(teller, progress)] : undefined,
   };
 }

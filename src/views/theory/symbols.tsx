@@ -1,5 +1,5 @@
 import type { PointerEvent, ReactNode } from "react";
-import { playersOf } from "../../core/cut.ts";
+import { playersOf } from "../../core/picture/cut.ts";
 import { pointsAt } from "../../state/pointing.ts";
 import { InlineMath } from "../../ui/Prose.tsx";
 import type { Facts } from "./content/facts.ts";

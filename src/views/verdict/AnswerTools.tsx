@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, Crosshair } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Tie } from "../../core/solve.ts";
+import type { Tie } from "../../core/solver/solve.ts";
 import { verdictText } from "../../i18n/catalogues/verdict.ts";
 import { useText } from "../../i18n/language.ts";
 import { marked, printCount } from "../../i18n/numbers.ts";

@@ -1,6 +1,6 @@
-import { playersOf } from "../../core/cut.ts";
-import { isInfinite } from "../../core/exact.ts";
-import { standingOf } from "../../core/verdict.ts";
+import { isInfinite } from "../../core/numbers/exact.ts";
+import { playersOf } from "../../core/picture/cut.ts";
+import { standingOf } from "../../core/picture/standing.ts";
 import { verdictText } from "../../i18n/catalogues/verdict.ts";
 import { equals, formatSpan, marked, printCount, printDivisor } from "../../i18n/numbers.ts";
 import type { Rich } from "../../i18n/rich.ts";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { fromNumber } from "../../../core/exact.ts";
-import { answerDivisor, answerEnds, standardDivisor } from "../../../core/landmarks.ts";
-import { roundAt } from "../../../core/rounding.ts";
+import { fromNumber } from "../../../core/numbers/exact.ts";
+import { answerDivisor, answerEnds, standardDivisor } from "../../../core/picture/landmarks.ts";
+import { roundAt } from "../../../core/picture/rounding.ts";
 import { allocationsAt, order, prioritySquare } from "../../../core/testing/naive.ts";
 import { ALL_METHODS, forAll, problems } from "../../../core/testing/problems.ts";
 import { namer } from "../../../i18n/names.ts";

@@ -1,8 +1,8 @@
-import { playersNearCut } from "../../../core/cut.ts";
-import { isInfinite } from "../../../core/exact.ts";
-import { type BoundaryRule, ruleOf } from "../../../core/methods.ts";
-import type { Rounding } from "../../../core/rounding.ts";
-import { assuredSeats, type Tie, withExtraSeats } from "../../../core/solve.ts";
+import { isInfinite } from "../../../core/numbers/exact.ts";
+import { playersNearCut } from "../../../core/picture/cut.ts";
+import type { Rounding } from "../../../core/picture/rounding.ts";
+import { type BoundaryRule, ruleOf } from "../../../core/problem/methods.ts";
+import { assuredSeats, type Tie, withExtraSeats } from "../../../core/solver/solve.ts";
 import { commonText } from "../../../i18n/catalogues/common.ts";
 import { theoryText } from "../../../i18n/catalogues/theory.ts";
 import type { Lang } from "../../../i18n/language.ts";

@@ -1,4 +1,4 @@
-import { compare, type Exact } from "../../../core/exact.ts";
+import { compare, type Exact } from "../../../core/numbers/exact.ts";
 import type { ExampleId } from "../../../examples/index.ts";
 import { type Printed, printValue } from "../../../i18n/numbers.ts";
 import type { Rich } from "../../../i18n/rich.ts";

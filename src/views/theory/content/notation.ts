@@ -1,5 +1,5 @@
-import type { Exact } from "../../../core/exact.ts";
-import type { Method } from "../../../core/methods.ts";
+import type { Exact } from "../../../core/numbers/exact.ts";
+import type { Method } from "../../../core/problem/methods.ts";
 import { formatDecimal as n, printValue } from "../../../i18n/numbers.ts";
 import { type Formula, tex } from "../../../ui/tex/formula.ts";
 

@@ -1,8 +1,8 @@
-import { playersOf } from "../../../core/cut.ts";
-import { type Exact, isInfinite } from "../../../core/exact.ts";
-import { claimsOf, type Jump, nearestTie } from "../../../core/jumps.ts";
-import { MAX_SEATS } from "../../../core/limits.ts";
-import type { Tie } from "../../../core/solve.ts";
+import { type Exact, isInfinite } from "../../../core/numbers/exact.ts";
+import { playersOf } from "../../../core/picture/cut.ts";
+import { claimsOf, type Jump, nearestTie } from "../../../core/picture/jumps.ts";
+import { MAX_SEATS } from "../../../core/problem/limits.ts";
+import type { Tie } from "../../../core/solver/solve.ts";
 import { formatDecimal as n, printCount } from "../../../i18n/numbers.ts";
 import { rich } from "../../../i18n/rich.ts";
 import { memoLast } from "../../../state/memo.ts";

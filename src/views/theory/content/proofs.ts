@@ -1,7 +1,7 @@
-import { atOrAbove } from "../../../core/count.ts";
-import { fromWhole } from "../../../core/exact.ts";
-import { boundariesAround, prioritiesAround } from "../../../core/inequalities.ts";
-import type { BoundaryRule } from "../../../core/methods.ts";
+import { fromWhole } from "../../../core/numbers/exact.ts";
+import { boundariesAround, prioritiesAround } from "../../../core/picture/inequalities.ts";
+import type { BoundaryRule } from "../../../core/problem/methods.ts";
+import { atOrAbove } from "../../../core/solver/count.ts";
 import type { ExampleId } from "../../../examples/index.ts";
 import { formatSpan, formatDecimal as n } from "../../../i18n/numbers.ts";
 import { rich } from "../../../i18n/rich.ts";

@@ -1,7 +1,7 @@
-import type { Exact } from "../../../core/exact.ts";
-import { stepBeside } from "../../../core/landmarks.ts";
-import { roundAt } from "../../../core/rounding.ts";
-import type { Tie } from "../../../core/solve.ts";
+import type { Exact } from "../../../core/numbers/exact.ts";
+import { stepBeside } from "../../../core/picture/landmarks.ts";
+import { roundAt } from "../../../core/picture/rounding.ts";
+import type { Tie } from "../../../core/solver/solve.ts";
 import { equals, formatDecimal as n, printDivisor } from "../../../i18n/numbers.ts";
 import { rich } from "../../../i18n/rich.ts";
 import type { Facts } from "./facts.ts";

@@ -1,0 +1,32 @@
+import { spellUnits } from "../numbers/decimal.ts";
+import { type Demand, parseDemand } from "../problem/demand.ts";
+import { MAX_DECIMAL_PLACES } from "../problem/limits.ts";
+
+const POWERS_OF_TEN = Array.from({ length: MAX_DECIMAL_PLACES + 1 }, (_, places) => 10n ** BigInt(places));
+
+/** Spares most demands the parsing: only more digits after the point, or a negative exponent, can be finer. */
+function mayBeFiner(demand: Demand, places: number): boolean {
+  if (Number.isInteger(demand)) return false;
+  const text = String(demand);
+  const point = text.indexOf(".");
+  return (point >= 0 && text.length - point - 1 > places) || text.includes("-");
+}
+
+/** The finest decimal place of any of the demands, trailing zeros aside. Every demand is a whole number of these. */
+export function finestPlace(demands: readonly Demand[]): number {
+  let places = 0;
+  for (const demand of demands) {
+    if (mayBeFiner(demand, places)) places = Math.max(places, POWERS_OF_TEN.indexOf(parseDemand(demand)[1]));
+  }
+  return places;
+}
+
+/** demand × 10^places, for `places` no coarser than the demand's own. */
+export function inUnits(demand: Demand, places: number): bigint {
+  const [p, q] = parseDemand(demand);
+  return places === 0 ? p : p * (POWERS_OF_TEN[places] / q);
+}
+
+/** The demand after a rise of `change` units of the given place, or a fall if that is negative, as a plain decimal. */
+export const shiftDemand = (demand: Demand, change: bigint, places: number): string =>
+  spellUnits(inUnits(demand, places) + change, places);

@@ -1,0 +1,54 @@
+import { simplestBetween } from "../numbers/digits.ts";
+import { divide, type Exact, fromRatio, isInfinite } from "../numbers/exact.ts";
+import { claimsOf, type Jump, jumpAtRank } from "../picture/jumps.ts";
+import { type RankedClaim, rankingRows } from "../picture/ranking.ts";
+import { type Choices, NO_CHOICES } from "../picture/rounding.ts";
+import type { Contest } from "../problem/contest.ts";
+import { ruleOf } from "../problem/methods.ts";
+import { assuredSeats, solveContest, withExtraSeats } from "../solver/solve.ts";
+
+/** The priority method part of the way through. */
+export interface Progress {
+  /** Each player's seats so far. Tied seats are left out until their winners are picked. */
+  held: readonly number[];
+  /** The priority that won the latest seat, or null at the start. */
+  latest: RankedClaim | null;
+  /** The next few priorities in the ranking. */
+  waiting: readonly RankedClaim[];
+  /** Whether the latest seat lies in a tie whose winners are not picked. Then `latest` names no winner. */
+  isOpen: boolean;
+  /** A divisor that counts just the seats so far if there is one, and otherwise one as near to that as can be. */
+  x: Exact;
+  choices: Choices;
+}
+
+const MOST_WAITING = 24;
+
+const seatsAbove = (contest: Contest, { above }: Jump): readonly number[] =>
+  above > 0 ? assuredSeats(solveContest({ ...contest, seats: above })) : contest.demands.map(() => 0);
+
+function aboveFinitePriorities(contest: Contest, first: Jump): Exact {
+  const { value } = isInfinite(first.value) ? jumpAtRank(contest, contest.active + 1) : first;
+  return simplestBetween(value, divide(value, fromRatio([4n, 5n])), true);
+}
+
+/** The state after `step` seats, at a cost that does not depend on it. `pick` holds the winners of a tie. */
+export function progressAt(contest: Contest, step: number, pick: readonly number[] | null): Progress {
+  const winners = new Set(pick);
+  const rows = rankingRows(contest, Math.max(1, step), MOST_WAITING, winners);
+  const [latest, waiting] = step > 0 ? [rows[0], rows.slice(1)] : [null, rows];
+  const { jump } = rows[0];
+  const isContested = jump.above + jump.size > contest.seats;
+  const isOpen = latest !== null && isContested && pick === null;
+  const players = claimsOf(jump).map(({ player }) => player);
+  const queue = isContested && pick ? [...pick, ...players.filter((player) => !winners.has(player))] : players;
+  const served = isOpen ? 0 : step - jump.above;
+  const held = withExtraSeats(seatsAbove(contest, jump), queue.slice(0, served));
+  const progress = { held, latest, waiting, isOpen, choices: NO_CHOICES };
+
+  if (!latest || isInfinite(jump.value)) return { ...progress, x: aboveFinitePriorities(contest, jump) };
+  if (served === jump.size) return { ...progress, x: simplestBetween(waiting[0].jump.value, jump.value, true) };
+  if (isOpen || ruleOf(contest.boundary) !== "choice") return { ...progress, x: jump.value };
+  const [up, down] = [queue.slice(0, served), queue.slice(served)].map((some) => some.sort((a, b) => a - b));
+  return { ...progress, x: jump.value, choices: { up, down } };
+}

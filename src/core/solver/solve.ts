@@ -1,0 +1,104 @@
+import { binomial } from "../numbers/combinations.ts";
+import { type Exact, isInfinite } from "../numbers/exact.ts";
+import { type Contest, type Problem, prepare } from "../problem/contest.ts";
+import { ruleOf } from "../problem/methods.ts";
+import { approach } from "./approach.ts";
+import { type Count, countAt } from "./count.ts";
+import { comparePriorities, priority } from "./priority.ts";
+import { settle } from "./settle.ts";
+
+export interface DivisorRange {
+  low: Exact;
+  high: Exact;
+  includesLow: boolean;
+  includesHigh: boolean;
+}
+
+export type Solution = {
+  /** The lowest priority that wins a seat. */
+  m: Exact;
+  /** The highest priority that wins none. */
+  M: Exact;
+  /** The divisors that hand out exactly the seats, or null if there is none. */
+  divisors: DivisorRange | null;
+} & (
+  | { kind: "unique"; allocation: number[] }
+  | {
+      kind: "tie";
+      /** The seats that each player holds in every solution. */
+      assured: number[];
+      /** The indices of the k tied players, ascending. */
+      tied: number[];
+      /** s, how many of the tied players win one more seat. */
+      contested: number;
+      /** C(k, s), the number of solutions. It is worked out when first read. */
+      readonly count: bigint;
+    }
+);
+
+export type Tie = Extract<Solution, { kind: "tie" }>;
+
+function workingDivisors(contest: Contest, m: Exact, M: Exact, isTie: boolean): DivisorRange | null {
+  const rule = ruleOf(contest.boundary);
+  if (M.approx === Infinity || (isTie && rule !== "choice")) return null;
+  return { low: M, high: m, includesLow: rule !== "kept", includesHigh: rule !== "lost" && m.approx !== Infinity };
+}
+
+/** Where the demand of `marker` cuts the infinite priorities, which rank by demand. */
+function countAmongFirsts(contest: Contest, marker: number): Count {
+  const count: Count = { above: [], sum: 0, equal: [] };
+  for (let player = 0; player < contest.weights.length; player++) {
+    const order = comparePriorities(contest, player, 0, marker, 0);
+    count.above.push(order > 0 ? 1 : 0);
+    if (order > 0) count.sum++;
+    else if (order === 0) count.equal.push(player);
+  }
+  return count;
+}
+
+function tieAt(contest: Contest, value: Exact, { above: assured, sum, equal: tied }: Count): Tie {
+  const contested = contest.seats - sum;
+  const size = tied.length;
+  let count: bigint | undefined;
+  return {
+    kind: "tie",
+    assured,
+    tied,
+    contested,
+    get count(): bigint {
+      count ??= binomial(size, contested);
+      return count;
+    },
+    m: value,
+    M: value,
+    divisors: workingDivisors(contest, value, value, true),
+  };
+}
+
+/** Rounds at a divisor near the answer, then corrects seat by seat. The cost depends on the players, not on the seats. */
+export function solveContest(contest: Contest): Solution {
+  const start = approach(contest);
+  if ("value" in start) return tieAt(contest, start.value, start);
+  const held = start.above;
+  const { winner, loser } = settle(contest, held, start.sum);
+  const M = priority(contest, loser, held[loser]);
+  if (comparePriorities(contest, winner, held[winner] - 1, loser, held[loser]) === 0) {
+    return tieAt(contest, M, isInfinite(M) ? countAmongFirsts(contest, loser) : countAt(contest, M));
+  }
+  const m = priority(contest, winner, held[winner] - 1);
+  return { kind: "unique", allocation: held, m, M, divisors: workingDivisors(contest, m, M, false) };
+}
+
+/** Shares the seats by the method, exactly. A tie is reported, never broken. */
+export const solve = (problem: Problem): Solution => solveContest(prepare(problem));
+
+/** The seats that each player holds in every solution. */
+export const assuredSeats = (solution: Solution): readonly number[] =>
+  solution.kind === "tie" ? solution.assured : solution.allocation;
+
+/** `seats` with one more for each of `players`. */
+export function withExtraSeats(seats: readonly number[], players: readonly number[]): number[] {
+  const result = seats.slice();
+  for (const player of players) result[player]++;
+  return result;
+}
