@@ -32,6 +32,12 @@ for (const colorScheme of ["light", "dark"]) {
   }
 }
 
+test("the focus is not lost with the button that had it", async ({ lab }) => {
+  await lab.open();
+  await lab.button("Remove Island").press("Enter");
+  await expect(lab.slider).toBeFocused();
+});
+
 test("the verdict waits for the end of a drag, and does not change within a step", async ({ page, lab }) => {
   await lab.open();
   const [from, to] = [await lab.pointAt(300), await lab.pointAt(360)];

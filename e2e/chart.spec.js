@@ -122,6 +122,19 @@ test("holding the thumb at an edge pans", async ({ page, lab }) => {
   await expect.poll(async () => Number(await lab.slider.getAttribute("aria-valuenow"))).toBeGreaterThan(520);
 });
 
+test("on a slow device the panels catch up with a drag, also while it pans", async ({ page, lab }) => {
+  await lab.open();
+  await expect(lab.theory.locator(".katex").first()).toBeVisible();
+  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 12 });
+  await drag(page, lab, 400, 223);
+  await expect(lab.column("tentative")).toHaveText(["4", "3", "2", "1", "0"]);
+  const edge = await lab.pointAt(470);
+  await page.mouse.move(edge.x, edge.y, { steps: 5 });
+  await expect.poll(async () => Number(await lab.xField.inputValue()), { timeout: 60_000 }).toBeGreaterThan(500);
+  await page.mouse.up();
+  await expect(lab.verdict).toContainText("too few");
+});
+
 test("pointing at a player lights it up in every panel", async ({ lab }) => {
   await lab.open();
   await lab.demand("South").hover();

@@ -37,6 +37,13 @@ test("refused text stays, with a message beside it and the last good picture", a
   }
 });
 
+test("refused text does not pass to the player who moves into its row", async ({ lab }) => {
+  await lab.open("d=5,7,7&name=a&name=b&name=c");
+  await lab.demand("b").fill("7x");
+  await lab.button("Remove a").click();
+  await expect(lab.demand("c")).toHaveValue("7");
+});
+
 test("Enter and Tab move through the table, and players can be added and removed", async ({ page, lab }) => {
   await lab.open();
   await lab.demand("North").press("Enter");

@@ -80,6 +80,20 @@ for (const [width, height] of [
   }
 }
 
+test("on its side, a phone has the verdict and the thumb on its first screen", async ({ page, lab }) => {
+  await page.setViewportSize({ width: 844, height: 390 });
+  await lab.open();
+  for (const part of [lab.verdict, lab.chart, lab.slider]) await expect(part).toBeInViewport({ ratio: 0.98 });
+});
+
+test("a link to a view shows it, and stepping keeps the chart in sight", async ({ page, lab }) => {
+  await lab.open("view=compare");
+  await expect(page.getByRole("tabpanel").getByRole("table")).toBeInViewport();
+  await page.getByRole("tab", { name: "Step through" }).tap();
+  for (const part of [lab.chart, page.getByRole("radio", { name: "Divisor method" })])
+    await expect(part).toBeInViewport();
+});
+
 test("number fields bring up the number pad", async ({ lab }) => {
   await lab.open();
   await expect(lab.seatsField).toHaveAttribute("inputmode", "numeric");

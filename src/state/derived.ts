@@ -10,7 +10,7 @@ import { type Lang, preferredLang } from "../i18n/language.ts";
 import { listNames, type NameOf, namer } from "../i18n/names.ts";
 import { type Printed, printDivisor, printValue } from "../i18n/numbers.ts";
 import type { View } from "../link/link.ts";
-import { memoLast } from "./memo.ts";
+import { memoRecent } from "./memo.ts";
 import type { Scene } from "./store.ts";
 
 /** All that follows from the problem alone. It is worked out when the problem changes, never while dragging. */
@@ -20,7 +20,7 @@ export interface Analysis {
   cut: Cut;
 }
 
-const analyse = memoLast((seats: number, method: Method, demands: readonly string[]): Analysis => {
+const analyse = memoRecent((seats: number, method: Method, demands: readonly string[]): Analysis => {
   const contest = prepare({ seats, method, demands });
   return { contest, solution: solveContest(contest), cut: cutOf(contest) };
 });
@@ -29,11 +29,11 @@ const analyse = memoLast((seats: number, method: Method, demands: readonly strin
 export const selectAnalysis = ({ setup }: { setup: Setup }): Analysis =>
   analyse(setup.seats, setup.method, setup.demands);
 
-const round = memoLast(roundAt);
+const round = memoRecent(roundAt);
 
 export const selectRounding = (scene: Scene): Rounding => round(selectAnalysis(scene).contest, scene.x, scene.choices);
 
-const winnersOf = memoLast(
+const winnersOf = memoRecent(
   (solution: Solution, pick: readonly number[] | null): ReadonlySet<number> =>
     new Set(solution.kind === "tie" ? (pick ?? solution.tied.slice(0, solution.contested)) : []),
 );
@@ -42,7 +42,7 @@ const winnersOf = memoLast(
 export const selectWinners = (scene: Scene): ReadonlySet<number> =>
   winnersOf(selectAnalysis(scene).solution, scene.pick);
 
-const tiedOf = memoLast(
+const tiedOf = memoRecent(
   (solution: Solution): ReadonlySet<number> => new Set(solution.kind === "tie" ? solution.tied : []),
 );
 
@@ -59,14 +59,14 @@ export const selectLang = ({ lang }: Scene): Lang => lang ?? BROWSER_LANG;
 
 export const selectView = ({ view }: Scene): View => view ?? "theory";
 
-const translate = memoLast((names: readonly string[], lang: Lang): readonly string[] =>
+const translate = memoRecent((names: readonly string[], lang: Lang): readonly string[] =>
   hasExampleNames(names) ? names.map((name) => exampleNames[lang][name] ?? name) : names,
 );
 
 /** The names as shown: an example's are translated, and anyone else's are left alone. Empty for an unnamed player. */
 export const selectNames = (scene: Scene): readonly string[] => translate(scene.setup.names, selectLang(scene));
 
-const nameOf = memoLast(namer);
+const nameOf = memoRecent(namer);
 
 export const selectNameOf = (scene: Scene): NameOf => nameOf(selectNames(scene), selectLang(scene));
 
@@ -85,7 +85,7 @@ export function selectHasChoice(scene: Scene, player: number): boolean {
   return reach.min < reach.max && onBoundary.has(player);
 }
 
-const printedDivisor = memoLast((x: Exact, { m, M }: Solution): Printed => printDivisor(x, [m, M]));
+const printedDivisor = memoRecent((x: Exact, { m, M }: Solution): Printed => printDivisor(x, [m, M]));
 
 /** x in print, with the digits that set it apart from m and M. */
 export const selectPrintedX = (scene: Scene): Printed => printedDivisor(scene.x, selectAnalysis(scene).solution);

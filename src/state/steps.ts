@@ -5,13 +5,13 @@ import { type Choices, NO_CHOICES } from "../core/picture/rounding.ts";
 import type { Procedure } from "../link/link.ts";
 import { readLink } from "../link/read.ts";
 import { selectAnalysis } from "./derived.ts";
-import { memoLast } from "./memo.ts";
+import { memoRecent } from "./memo.ts";
 import { impliedChoices } from "./scene.ts";
 import { type Scene, useLab } from "./store.ts";
 import { pickWinners, toggleWinner } from "./ties.ts";
 
-const search = memoLast(searchDivisor);
-const progress = memoLast(progressAt);
+const search = memoRecent(searchDivisor);
+const progress = memoRecent(progressAt);
 
 export const selectGuesses = (scene: Scene): readonly Guess[] => search(selectAnalysis(scene).contest);
 

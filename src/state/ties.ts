@@ -1,7 +1,7 @@
 import { choiceAtRank, rankOfChoice } from "../core/numbers/combinations.ts";
 import type { Solution } from "../core/solver/solve.ts";
 import { selectAnalysis, selectIsOnTie, selectWinners } from "./derived.ts";
-import { memoLast } from "./memo.ts";
+import { memoRecent } from "./memo.ts";
 import { impliedChoices } from "./scene.ts";
 import { type Scene, useLab } from "./store.ts";
 
@@ -16,7 +16,7 @@ export function pickWinners(pick: readonly number[]): void {
   });
 }
 
-const placeOf = memoLast((solution: Solution, pick: readonly number[] | null): bigint =>
+const placeOf = memoRecent((solution: Solution, pick: readonly number[] | null): bigint =>
   solution.kind === "tie" && pick ? rankOfChoice(solution.tied, pick) : 0n,
 );
 

@@ -9,7 +9,7 @@ import type { Interval } from "./staircase.ts";
 
 /** Below this share of its position, doubles could not tell a window's pixels apart. */
 const NARROWEST = 1e-12;
-const HIGHEST = 1e24;
+const HIGHEST = 1e18;
 const PADDING = 0.06;
 
 /** The nearest window that can be drawn: wide enough, with a sum below 2^53, and with ends of few digits. */

@@ -28,11 +28,11 @@ export const exerciseText = catalogue(
     noneFew: (players: number, A: number) =>
       rich`This method gives all ${n(players)} players with a demand a seat at any $x$, so the sum never gets down to ${n(A)}.`,
     existsStep: (A: number) =>
-      rich`There is a divisor: the staircase has a step at height ${n(A)}. It may be narrow, so try the arrow keys.`,
+      rich`There is a divisor: the staircase has a step at height ${n(A)}. It may be narrow, so try the arrow buttons.`,
     existsJump: rich`There is a divisor. Exactly on a jump, this method lets you round each player on a boundary either way.`,
     hintCheck: rich`Compare the sum with the number of seats. You may be there already.`,
     hintDirection: (isOver: boolean) =>
-      rich`The sum is too ${isOver ? "high, so raise" : "low, so lower"} $x$. The arrow keys stop on every jump. Ask again for more.`,
+      rich`The sum is too ${isOver ? "high, so raise" : "low, so lower"} $x$. The arrow buttons and keys stop on every jump. Ask again for more.`,
     hintNext: (names: string, x: string) =>
       rich`The next change that way is at $x$ ${x}, where ${names} would be exactly on a boundary.`,
     hintHere: (names: string) =>
@@ -72,11 +72,11 @@ export const exerciseText = catalogue(
       noneFew: (players, A) =>
         rich`この方式では、どの $x$ でも ${n(players)} 者すべてに議席が渡るため、合計は ${n(A)} まで下がりません。`,
       existsStep: (A) =>
-        rich`除数は存在します。階段には高さ ${n(A)} の段があります。狭いかもしれないので、矢印キーも使いましょう。`,
+        rich`除数は存在します。階段には高さ ${n(A)} の段があります。狭いかもしれないので、矢印ボタンも使いましょう。`,
       existsJump: rich`除数は存在します。この方式では、ちょうどジャンプの上なら、境界に乗った商をどちらにも丸められます。`,
       hintCheck: rich`合計と議席数を見比べましょう。もう答えにたどり着いているかもしれません。`,
       hintDirection: (isOver) =>
-        rich`合計が${isOver ? "多すぎる" : "足りない"}ので、$x$ を${isOver ? "大きく" : "小さく"}します。矢印キーならジャンプごとに止まります。もう一度押すと次のヒントが出ます。`,
+        rich`合計が${isOver ? "多すぎる" : "足りない"}ので、$x$ を${isOver ? "大きく" : "小さく"}します。矢印のボタンやキーならジャンプごとに止まります。もう一度押すと次のヒントが出ます。`,
       hintNext: (names, x) =>
         rich`その向きで次に変化が起きるのは $x$ ${x} です。そこで${names}がちょうど境界に乗ります。`,
       hintHere: (names) =>

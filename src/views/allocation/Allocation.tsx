@@ -22,18 +22,21 @@ import { TotalRow } from "./TotalRow.tsx";
 /** Up to this many rows are all rendered, so that a screen reader and the browser's search find every one. */
 const SHORT_TABLE = 60;
 
-/** The widths of the number columns, in characters. They follow the problem and never x, so a drag moves nothing. */
+const lengthOf = (value: number): number => formatDecimal(Math.round(value)).length;
+
+/** The widths of the number columns, in characters. They follow the window and never x, so a drag moves nothing. */
 function useColumnWidths(): CSSProperties {
   const { contest, solution } = useLab(selectAnalysis);
+  const seats = useLab(({ window }) => lengthOf(Math.max(contest.seats, contest.totalWeight / window[0])));
   return useMemo(() => {
     const longest = contest.demands.reduce<string>((a, b) => (String(b).length > a.length ? String(b) : a), "");
-    const seats = formatDecimal(contest.seats).length;
+    const assured = lengthOf(contest.seats);
     return {
-      "--demand": Math.max(formatDecimal(longest).length, formatDecimal(Math.round(contest.totalWeight)).length),
+      "--demand": Math.max(formatDecimal(longest).length, lengthOf(contest.totalWeight)),
       "--seats": seats,
-      "--solution-width": solution.kind === "tie" ? 2 * seats + 7 : seats,
+      "--solution-width": solution.kind === "tie" ? 2 * assured + 7 : assured,
     } as CSSProperties;
-  }, [contest, solution]);
+  }, [contest, solution, seats]);
 }
 
 function Tools({ onAdd }: { onAdd: () => void }): ReactNode {

@@ -10,7 +10,7 @@ import { selectAnalysis, selectNameOf, selectNames } from "../../state/derived.t
 import { removePlayer, setDemand, setName } from "../../state/players.ts";
 import { pointsAt, useIsLit } from "../../state/pointing.ts";
 import { endEdit } from "../../state/problem.ts";
-import { useLab } from "../../state/store.ts";
+import { type Lab, useLab } from "../../state/store.ts";
 import { Button } from "../../ui/Button.tsx";
 import { classes } from "../../ui/classes.ts";
 import { Field } from "../../ui/Field.tsx";
@@ -37,6 +37,12 @@ export const PlayerRow = memo(function PlayerRow({ player, isLive, onMove }: Pro
   const isIndispensable = useLab((lab) => demand !== "0" && selectAnalysis(lab).contest.active === 1);
   const isLit = useIsLit(player);
 
+  // The colour tells this player from one that moves into its row with the same value.
+  const sourceIn = (list: (lab: Lab) => readonly string[]) => (): string => {
+    const lab = useLab.getState();
+    return `${lab.setup.colours[player]} ${list(lab)[player]}`;
+  };
+
   const cell = (column: Column) => ({
     "data-cell": `${column} ${player}`,
     enterKeyHint: "next" as const,
@@ -61,7 +67,7 @@ export const PlayerRow = memo(function PlayerRow({ player, isLive, onMove }: Pro
           aria-label={text.nameOf(player + 1)}
           placeholder={name}
           value={givenName}
-          source={() => selectNames(useLab.getState())[player]}
+          source={sourceIn(selectNames)}
           onText={(typed) => ([...typed].length > MAX_NAME_LENGTH ? "name-too-long" : void setName(player, typed))}
           {...cell("name")}
         />
@@ -72,7 +78,7 @@ export const PlayerRow = memo(function PlayerRow({ player, isLive, onMove }: Pro
           inputMode="decimal"
           value={demand}
           resting={formatDecimal(demand)}
-          source={() => useLab.getState().setup.demands[player]}
+          source={sourceIn((lab) => lab.setup.demands)}
           onText={(typed) => void setDemand(player, canonicalDemand(normalizeTyped(typed)))}
           {...cell("demand")}
         />

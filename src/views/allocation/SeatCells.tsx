@@ -22,6 +22,7 @@ export function TentativeCell({ player, name }: Props): ReactNode {
   const isUndecided = useLab((lab) => selectRounding(lab).undecided.has(player));
   if (lower === null) return <td className="tentative">{formatDecimal(seats)}</td>;
   const [down, up] = [formatDecimal(lower), formatDecimal(lower + 1)];
+  const isShort = up.length <= 3;
   return (
     <td className="tentative choice">
       <Button
@@ -29,10 +30,10 @@ export function TentativeCell({ player, name }: Props): ReactNode {
         aria-pressed={!isUndecided && seats === lower}
         onClick={() => roundPlayer(player, "down")}
       >
-        {down}
+        {isShort ? down : "↓"}
       </Button>
       <Button label={text.roundUp(name, up)} aria-pressed={seats > lower} onClick={() => roundPlayer(player, "up")}>
-        {up}
+        {isShort ? up : "↑"}
       </Button>
     </td>
   );

@@ -17,7 +17,7 @@ export function DivisorLine(): ReactNode {
 export function useThumb(frame: Frame): { label: string; middle: number; width: number } {
   const value = useLab((lab) => lab.x.approx);
   const name = fitText(`x ${equals(useLab(selectPrintedX))}`, frame.font, (frame.right - frame.left) * 0.7);
-  const [low, high] = frame.x.domain();
+  const [low, high] = frame.x.domain;
   const label = value < low ? `← ${name}` : value > high ? `${name} →` : name;
   const width = textWidth(label, frame.font) + 1.5 * frame.font;
   const least = frame.left - 0.5 * frame.font + width / 2;

@@ -41,7 +41,7 @@ function Sheet({ label, children }: { label?: string; children: ReactNode }): Re
 /** The chart as a drawing, with no gestures: for the page, for paper and for export. */
 export const Picture = memo(function Picture({ frame, isHidden, isLayered }: Props): ReactNode {
   const text = useText(chartText);
-  const [low, high] = frame.x.domain().map(formatDecimal);
+  const [low, high] = frame.x.domain.map(formatDecimal);
   const under = <DivisorLine />;
   const over = (
     <>

@@ -12,8 +12,8 @@ import { fitText } from "../../ui/textWidth.ts";
 import { useFrame } from "./frame.ts";
 import { PriorityDot } from "./PriorityDot.tsx";
 
-/** A lane with more priorities in the window than this is drawn as a bar. */
-const MOST_DOTS = 60;
+/** Dots crowd together towards the left. From where they come closer than this many pixels, they are a bar. */
+const LEAST_ROOM = 5;
 
 function Rail({ name, beyond }: { name: string; beyond: number }): ReactNode {
   const { left, right, width, font, laneHeight } = useFrame();
@@ -36,17 +36,21 @@ function Lane({ player, at }: { player: number; at: number }): ReactNode {
   const colour = useLab((lab) => lab.setup.colours[player]);
   const isLit = useIsLit(player);
   const beyond = staircase.beyond[player];
-  const count = staircase.upTo[player] - beyond;
   const pixelOfSeat = (seat: number): number => x(priority(contest, player, seat - 1).approx);
-  const seats = count > MOST_DOTS ? [] : Array.from({ length: count }, (_, place) => beyond + place + 1);
+  const roomOf = (seat: number): number => pixelOfSeat(seat) - pixelOfSeat(seat + 1);
+  const seats: number[] = [];
+  let next = beyond + 1;
+  while (next <= staircase.upTo[player] && roomOf(next) >= LEAST_ROOM) seats.push(next++);
   return (
     <g className={classes("lane", isLit && "is-lit")} transform={`translate(0 ${at})`} style={playerStyle(colour)}>
       <g {...pointsAt(() => [player])}>
         <Rail name={name} beyond={beyond} />
       </g>
-      {count > MOST_DOTS && <line className="crowd" x1={left} x2={pixelOfSeat(beyond + 1)} />}
+      {next <= staircase.upTo[player] && (
+        <line className="crowd" x1={left} x2={Math.max(pixelOfSeat(next), left + 2)} />
+      )}
       {seats.map((seat) => (
-        <PriorityDot key={seat} player={player} seat={seat} room={pixelOfSeat(seat) - pixelOfSeat(seat + 1)} />
+        <PriorityDot key={seat} player={player} seat={seat} room={roomOf(seat)} />
       ))}
     </g>
   );

@@ -19,7 +19,7 @@ export function Slider({ frame, ref }: { frame: Frame; ref: Ref<HTMLDivElement> 
   const { x, sum } = useLab(selectRounding);
   const printed = useLab(selectPrintedX);
   const { middle, width } = useThumb(frame);
-  const [low, high] = frame.x.domain();
+  const [low, high] = frame.x.domain;
   const now = Math.min(x.approx, Number.MAX_VALUE);
 
   function onKeyDown(event: KeyboardEvent): void {

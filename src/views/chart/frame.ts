@@ -1,4 +1,3 @@
-import { scaleLinear } from "d3-scale";
 import { createContext, useContext, useMemo } from "react";
 import { clamp } from "../../core/numbers/clamp.ts";
 import { type Staircase, staircaseOver } from "../../core/picture/staircase.ts";
@@ -7,8 +6,9 @@ import { useText } from "../../i18n/language.ts";
 import { formatDecimal } from "../../i18n/numbers.ts";
 import { selectAnalysis, selectNameOf } from "../../state/derived.ts";
 import { useLab } from "../../state/store.ts";
+import type { Scale } from "../../ui/scale.ts";
+import { linearScale } from "../../ui/scale.ts";
 import { textWidth } from "../../ui/textWidth.ts";
-import type { Scale } from "../../ui/ticks.ts";
 import type { Box } from "../../ui/useBox.ts";
 import { useLanes } from "./lanes.ts";
 
@@ -74,8 +74,8 @@ export function useLayout(box: Box, isHidden: boolean): Frame {
     return {
       ...box,
       ...{ left, right, top, bottom, track, staircase, lanes, laneHeight },
-      x: scaleLinear(window, [left, right]),
-      y: scaleLinear(heights, [bottom, top]),
+      x: linearScale(window, [left, right]),
+      y: linearScale(heights, [bottom, top]),
       laneAt: (lane) => lanesTop + (lane + 0.5) * laneHeight,
     };
   }, [box, contest, font, isHidden, laneRoom, lanes, nameOf, players, staircase, text, track, width, window]);
@@ -86,4 +86,4 @@ export const FrameContext = createContext<Frame | null>(null);
 export const useFrame = (): Frame => useContext(FrameContext) as Frame;
 
 /** Where a value of x is drawn. One outside the window waits at the edge. */
-export const pixelOf = ({ x }: Frame, value: number): number => x(clamp(value, x.domain()[0], x.domain()[1]));
+export const pixelOf = ({ x }: Frame, value: number): number => x(clamp(value, ...x.domain));

@@ -3,6 +3,7 @@ import type { Exact } from "../../core/numbers/exact.ts";
 import { dragDivisor, moveWindow, setDragging } from "../../state/divisor.ts";
 import { finishMove, moveAtPace } from "../../state/pace.ts";
 import { useLab } from "../../state/store.ts";
+import { linearScale } from "../../ui/scale.ts";
 import { type Frame, pixelOf } from "./frame.ts";
 import { divisorAt } from "./snapping.ts";
 
@@ -26,7 +27,7 @@ function panAtEdge(currentFrame: () => Frame, side: 1 | -1): () => void {
     const [low, high] = useLab.getState().window;
     moveWindow({ shift: (side * (high - low) * EDGE_SPEED * Math.min(now - last, 50)) / 1000 });
     last = now;
-    const x = frame.x.copy().domain(useLab.getState().window);
+    const x = linearScale(useLab.getState().window, frame.x.range);
     dragDivisor(divisorAt({ ...frame, x, staircase: { ...frame.staircase, jumps: null } }, side * Infinity));
   });
   return () => cancelAnimationFrame(request);
@@ -84,7 +85,7 @@ export function attachGestures(element: HTMLElement, currentFrame: () => Frame):
       const { middle, spread } = fingers();
       const [factor, anchor] = [gesture.spread / spread, x.invert(gesture.middle)];
       const shift = (anchor - x.invert(middle)) * factor;
-      moveAtPace(() => moveWindow({ factor, anchor, shift }, [x.domain()[0], x.domain()[1]]));
+      moveAtPace(() => moveWindow({ factor, anchor, shift }, x.domain));
       return;
     }
     gesture.isLive ||= Math.abs(at - gesture.start) > (event.pointerType === "touch" ? TOUCH_SLOP : 0);

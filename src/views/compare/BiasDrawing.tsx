@@ -1,4 +1,3 @@
-import { scaleLinear } from "d3-scale";
 import type { ReactNode } from "react";
 import type { AnyMethod } from "../../core/compare/shares.ts";
 import { fromNumber } from "../../core/numbers/exact.ts";
@@ -8,8 +7,10 @@ import { printValue } from "../../i18n/numbers.ts";
 import { pointsAt, useIsLit } from "../../state/pointing.ts";
 import { classes } from "../../ui/classes.ts";
 import { playerStyle } from "../../ui/Swatch.tsx";
+import type { Scale } from "../../ui/scale.ts";
+import { linearScale } from "../../ui/scale.ts";
 import { textWidth } from "../../ui/textWidth.ts";
-import { type Scale, wholeTicks } from "../../ui/ticks.ts";
+import { wholeTicks } from "../../ui/ticks.ts";
 import type { Box } from "../../ui/useBox.ts";
 import { Drawing, MethodMark, SideTitle } from "./Plot.tsx";
 import { signed } from "./signed.ts";
@@ -33,7 +34,7 @@ const MOST_DOTS = 100;
 
 /** Round quotas along a scale of their logarithms: as fine a series as has room for its labels. */
 function sizeTicks(x: Scale, font: number): { at: number; label: string }[] {
-  const [[low, high], [left, right]] = [x.domain(), x.range()];
+  const [[low, high], [left, right]] = [x.domain, x.range];
   const powers = Array.from({ length: Math.ceil(high) - Math.floor(low) + 1 }, (_, step) => Math.floor(low) + step);
   const ticks: { at: number; label: string; half: number }[] = [];
   for (const digit of [1, 5, 2, 3]) {
@@ -79,8 +80,8 @@ export function BiasDrawing({ box, subject, panels }: Props): ReactNode {
     textWidth(names[method] + (total ? text.small(total) : ""), font) + 1.4 * font;
   const isOneLine = panels.every((panel) => titleWidth(panel) < right);
   const top = (isOneLine ? 1.7 : 2.9) * font;
-  const x = scaleLinear([least - padding, most + padding], [0, right]);
-  const y = scaleLinear([-extent, extent], [down - 0.2 * font, top]);
+  const x = linearScale([least - padding, most + padding], [0, right]);
+  const y = linearScale([-extent, extent], [down - 0.2 * font, top]);
   const xOf = ({ quota }: Dot): number => x(Math.log10(quota));
   const cloud = (dots: readonly Dot[]): string =>
     [...new Set(dots.map((dot) => `M${Math.round(xOf(dot))},${Math.round(y(dot.surplus))}h0`))].join("");

@@ -1,4 +1,3 @@
-import { scaleLinear } from "d3-scale";
 import { type ReactNode, useId, useState } from "react";
 import { boundaryAt, METHODS, type Method } from "../../core/problem/methods.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
@@ -6,6 +5,7 @@ import { useText } from "../../i18n/language.ts";
 import { equals, marked, printValue } from "../../i18n/numbers.ts";
 import { classes } from "../../ui/classes.ts";
 import { Prose } from "../../ui/Prose.tsx";
+import { linearScale } from "../../ui/scale.ts";
 import { textWidth } from "../../ui/textWidth.ts";
 import type { Box } from "../../ui/useBox.ts";
 import { Drawing, MethodMark, Plot } from "./Plot.tsx";
@@ -27,7 +27,7 @@ function Bars({ box, a, current }: { box: Box; a: number; current: Method }): Re
   const { width, height, font } = box;
   const values = METHODS.map((method) => boundaryAt(method, a));
   const printed = values.map((value) => printValue(value, values));
-  const x = scaleLinear([a, a + 1], [0.9 * font, width - 0.9 * font]);
+  const x = linearScale([a, a + 1], [0.9 * font, width - 0.9 * font]);
   const axis = height - 3 * font;
   const lane = axis / METHODS.length;
   const bar = Math.min(1.8 * font, lane - 1.5 * font);

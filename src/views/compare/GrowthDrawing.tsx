@@ -1,4 +1,3 @@
-import { scaleLinear } from "d3-scale";
 import { type ReactNode, useId } from "react";
 import type { Growth } from "../../core/compare/growth.ts";
 import { seatsOf } from "../../core/compare/shares.ts";
@@ -11,6 +10,7 @@ import { editProblem } from "../../state/problem.ts";
 import { useLab } from "../../state/store.ts";
 import { classes } from "../../ui/classes.ts";
 import { playerStyle } from "../../ui/Swatch.tsx";
+import { linearScale } from "../../ui/scale.ts";
 import { fitText, textWidth } from "../../ui/textWidth.ts";
 import type { Box } from "../../ui/useBox.ts";
 import { Drawing, SideTitle } from "./Plot.tsx";
@@ -74,7 +74,7 @@ export function GrowthDrawing({ box, subject: { nameOf, colours }, growth, playe
   function laneOf(player: number, place: number): ReactNode {
     const low = Math.min(...houses.map(({ assured }) => assured[player]));
     const high = Math.max(low + 1, ...houses.map(({ most }) => most[player]));
-    const y = scaleLinear([low, high], [lane - 0.3 * font, (narrow ? 2.5 : 1.25) * font]);
+    const y = linearScale([low, high], [lane - 0.3 * font, (narrow ? 2.5 : 1.25) * font]);
     const base = first.assured[player];
     const steps = houses.map(({ seats, assured }) => `${xOf(seats)},${y(assured[player])}h${column}`);
     return (

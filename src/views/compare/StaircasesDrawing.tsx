@@ -1,4 +1,3 @@
-import { scaleLinear } from "d3-scale";
 import { line } from "d3-shape";
 import type { ReactNode } from "react";
 import type { Interval, Staircase } from "../../core/picture/staircase.ts";
@@ -11,8 +10,10 @@ import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useText } from "../../i18n/language.ts";
 import { formatDecimal } from "../../i18n/numbers.ts";
 import { classes } from "../../ui/classes.ts";
+import type { Scale } from "../../ui/scale.ts";
+import { clamped, linearScale } from "../../ui/scale.ts";
 import { textWidth } from "../../ui/textWidth.ts";
-import { horizontalTicks, type Scale, wholeTicks } from "../../ui/ticks.ts";
+import { horizontalTicks, wholeTicks } from "../../ui/ticks.ts";
 import type { Box } from "../../ui/useBox.ts";
 import { IntervalLane, roomAround } from "./IntervalLane.tsx";
 import { Drawing, MethodMark, SideTitle } from "./Plot.tsx";
@@ -51,19 +52,19 @@ export function StaircasesDrawing({ box, contest, series, window, reach }: Props
   const seatsLabel = `A = ${formatDecimal(seats)}`;
   const right = width - 0.6 * font;
   const scaleAfter = (labels: readonly string[]): Scale =>
-    scaleLinear(window, [Math.max(...labels.map(widthOf)) + 2.1 * font, right]).clamp(true);
+    clamped(linearScale(window, [Math.max(...labels.map(widthOf)) + 2.1 * font, right]));
   const afterNames = scaleAfter([seatsLabel, ...series.map(({ method }) => names[method])]);
   const fitsBeside = ({ solution, divisors }: Series): boolean =>
     widthOf(divisors) + font < Math.max(...roomAround(solution, afterNames));
   const fitsAbove = ({ method, divisors }: Series): boolean => widthOf(names[method] + divisors) + font < right;
   const form = series.every(fitsBeside) ? "beside" : series.every(fitsAbove) ? "above" : "apart";
   const x = form === "beside" ? afterNames : scaleAfter([seatsLabel]);
-  const [left] = x.range();
+  const [left] = x.range;
   const laneHeight = { beside: Math.min(1.9, height / font / 14), above: 2.3, apart: 3.4 }[form] * font;
   const axis = height - 1.9 * font;
   const lanesTop = axis - series.length * laneHeight;
   const [top, bottom] = [0.8 * font, lanesTop - 1.2 * font];
-  const y = scaleLinear([Math.max(0, seats - reach), seats + reach], [bottom, top]);
+  const y = linearScale([Math.max(0, seats - reach), seats + reach], [bottom, top]);
   const lanes = series.map(({ solution: { M, m } }, lane) => ({
     top: lanesTop + lane * laneHeight,
     at: lanesTop + (lane + 1) * laneHeight - (form === "beside" ? laneHeight / 2 : 0.5 * font),

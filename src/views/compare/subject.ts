@@ -6,7 +6,7 @@ import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useText } from "../../i18n/language.ts";
 import type { NameOf } from "../../i18n/names.ts";
 import { type Analysis, selectAnalysis, selectNameOf } from "../../state/derived.ts";
-import { memoLast } from "../../state/memo.ts";
+import { memoRecent } from "../../state/memo.ts";
 import { useLab } from "../../state/store.ts";
 
 /** The problem that the parts show. */
@@ -24,7 +24,7 @@ export function useSubject(): Subject {
 }
 
 /** Worked out once for the parts that share it. */
-export const comparisonOf = memoLast(compareMethods);
+export const comparisonOf = memoRecent(compareMethods);
 
 export const useMethodNames = (): Record<AnyMethod, string> => ({
   ...useText(commonText).methods,

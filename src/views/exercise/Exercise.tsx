@@ -16,8 +16,6 @@ import { type Feedback, hintAt, judgeDivisor, judgeNone } from "./feedback.ts";
 function reveal(): void {
   setHidden(false);
   goToAnswer();
-  // The button that was pressed is gone, so the focus goes to what it revealed.
-  document.querySelector<HTMLElement>("[role=slider]")?.focus();
 }
 
 export function Exercise(): ReactNode {

@@ -29,7 +29,7 @@ export function App(): ReactNode {
   }, [lang]);
   return (
     <LangContext value={lang}>
-      <Crash lang={lang}>
+      <Crash>
         <div className="app">
           <TopBar isProjected={isProjected} />
           {hasFaults && <Lazy load={loadFaults} />}

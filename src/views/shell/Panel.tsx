@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactNode, useId } from "react";
+import { type KeyboardEvent, type ReactNode, useId, useLayoutEffect, useRef } from "react";
 import { shellText } from "../../i18n/catalogues/shell.ts";
 import { useText } from "../../i18n/language.ts";
 import { VIEWS, type View } from "../../link/link.ts";
@@ -6,6 +6,7 @@ import { selectView } from "../../state/derived.ts";
 import { showView } from "../../state/screen.ts";
 import { useLab } from "../../state/store.ts";
 import { Lazy, type Loader } from "../../ui/Lazy.tsx";
+import { Crash } from "./Crash.tsx";
 
 const CONTENTS: Readonly<Record<View, Loader>> = {
   theory: async () => (await import("../theory/Theory.tsx")).Theory,
@@ -19,6 +20,16 @@ export function Panel(): ReactNode {
   const id = useId();
   const view = useLab(selectView);
 
+  const card = useRef<HTMLElement>(null);
+  const shown = useRef<View>(view === "compare" ? "theory" : view);
+  // In one column each view has its own place, so the page follows it there. A link to the comparison does too.
+  useLayoutEffect(() => {
+    if (shown.current === view || !card.current) return;
+    shown.current = view;
+    const covered = Number.parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0;
+    scrollBy(0, card.current.getBoundingClientRect().top - covered);
+  }, [view]);
+
   function onKeyDown(event: KeyboardEvent): void {
     const side = { ArrowRight: 1, ArrowLeft: VIEWS.length - 1 }[event.key];
     if (!side) return;
@@ -29,7 +40,7 @@ export function Panel(): ReactNode {
   }
 
   return (
-    <section className="card panel" aria-label={view === "theory" ? text.theory : text.views[view]}>
+    <section ref={card} className="card panel" aria-label={view === "theory" ? text.theory : text.views[view]}>
       <div role="tablist" className="tabs" aria-label={text.viewsLabel} onKeyDown={onKeyDown}>
         {VIEWS.map((name) => (
           <button
@@ -47,7 +58,9 @@ export function Panel(): ReactNode {
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a scroller must be reachable by keyboard */}
       <div key={view} role="tabpanel" className="panel-body" aria-labelledby={id + view} tabIndex={0}>
-        <Lazy load={CONTENTS[view]} />
+        <Crash>
+          <Lazy load={CONTENTS[view]} />
+        </Crash>
       </div>
     </section>
   );

@@ -13,13 +13,16 @@ function watchRoom(onChange: () => void): () => void {
 export function setPresenting(present: boolean): void {
   useLab.setState({ present });
   if (present) document.documentElement.requestFullscreen?.().catch(() => {});
-  else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
 }
 
 /** Whether the projector's layout applies. Leaving full screen leaves it too. */
 export function useProjection(): boolean {
   const hasRoom = useSyncExternalStore(watchRoom, () => roomy.matches);
-  const isProjected = useLab((lab) => lab.present) && hasRoom;
+  const present = useLab((lab) => lab.present);
+  const isProjected = present && hasRoom;
+  useEffect(() => {
+    if (!present && document.fullscreenElement) document.exitFullscreen().catch(() => {});
+  }, [present]);
   useLayoutEffect(() => void document.documentElement.toggleAttribute("data-present", isProjected), [isProjected]);
   useEffect(() => {
     const leave = (): void => void (document.fullscreenElement || useLab.setState({ present: false }));

@@ -63,7 +63,9 @@ function actionFor(event: KeyboardEvent, target: Element): Action | undefined {
     if (isTyping && !target.matches(":is(.allocation, .seats) :not([aria-invalid])")) return undefined;
     return key === "y" || (key === "z" && event.shiftKey) ? redo : key === "z" ? undo : undefined;
   }
-  if (isTyping || (event.altKey && !event.ctrlKey && /^\w+$/.test(key))) return undefined;
+  // A clicker still works once an edit is over, though the focus stays in its field.
+  const isClicker = key.startsWith("page") && !useLab.getState().edit && !target.matches("[aria-invalid], textarea");
+  if ((isTyping && !isClicker) || (event.altKey && !event.ctrlKey && /^\w+$/.test(key))) return undefined;
   if (key.length === 1) return useScreen.getState().hasLetterKeys ? CHARACTER_KEYS[key] : undefined;
   const isRadioMove = key.startsWith("arrow") && target.matches("[type=radio]");
   return useLab.getState().present && !isRadioMove ? PRESENTING_KEYS[event.key] : undefined;
@@ -78,9 +80,20 @@ function onKeyDown(event: KeyboardEvent): void {
   action(lab);
 }
 
+/** If a key removes the control that has the focus, the focus goes to the slider and not to nowhere. */
+function rescueFocus({ target }: KeyboardEvent): void {
+  const rescue = (): void => {
+    if ((target as Node).isConnected || document.activeElement !== document.body) return;
+    document.querySelector<HTMLElement>("[role=slider]")?.focus({ preventScroll: true });
+  };
+  addEventListener("keyup", () => setTimeout(rescue), { once: true });
+}
+
 export function useShortcuts(): void {
   useEffect(() => {
-    addEventListener("keydown", onKeyDown);
-    return () => removeEventListener("keydown", onKeyDown);
+    const listening = new AbortController();
+    addEventListener("keydown", onKeyDown, listening);
+    addEventListener("keydown", rescueFocus, listening);
+    return () => listening.abort();
   }, []);
 }

@@ -12,14 +12,14 @@ import { commonText } from "../../../i18n/catalogues/common.ts";
 import { formatSpan, formatDecimal as n, printValue } from "../../../i18n/numbers.ts";
 import { printQuotient } from "../../../i18n/quotient.ts";
 import { rich } from "../../../i18n/rich.ts";
-import { memoLast } from "../../../state/memo.ts";
+import { memoRecent } from "../../../state/memo.ts";
 import { tex } from "../../../ui/tex/formula.ts";
 import { type Facts, forPlayers, fractionOf, type Section } from "./facts.ts";
 import { type Block, chain, general, heading, instance, number, relationOf, say } from "./model.ts";
 import { equalTo, NOTATION } from "./notation.ts";
 import { cutWorked } from "./opening.ts";
 
-const problemOf = memoLast((facts: Facts): Block[] => {
+const problemOf = memoRecent((facts: Facts): Block[] => {
   const { text, contest, shown } = facts;
   const [player] = shown;
   const total = number(printValue(fromRatio(totalDemand(contest))));
@@ -84,7 +84,7 @@ export const procedures: Section = (facts, rounding) => {
   ];
 };
 
-const onJump = memoLast((facts: Facts): Block[] => {
+const onJump = memoRecent((facts: Facts): Block[] => {
   const { text, contest, solution } = facts;
   const [x] = answerEnds(contest, solution);
   const { count, reach } = roundAt(contest, x);

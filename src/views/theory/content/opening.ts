@@ -5,7 +5,7 @@ import { MAX_SEATS } from "../../../core/problem/limits.ts";
 import type { Tie } from "../../../core/solver/solve.ts";
 import { formatDecimal as n, printCount } from "../../../i18n/numbers.ts";
 import { rich } from "../../../i18n/rich.ts";
-import { memoLast } from "../../../state/memo.ts";
+import { memoRecent } from "../../../state/memo.ts";
 import { type Formula, joined, tex } from "../../../ui/tex/formula.ts";
 import { type Facts, fractionOf, type Section, TIE_SETS, type TieSet } from "./facts.ts";
 import { type Block, chain, general, gloss, heading, instance, type Line, offer, remark, say } from "./model.ts";
@@ -90,7 +90,7 @@ function caseAtHand(facts: Facts): (x: Exact) => Block[] {
   return (x) => [...before, ...workingRange(facts, x), ...after];
 }
 
-const prepared = memoLast(caseAtHand);
+const prepared = memoRecent(caseAtHand);
 
 /** The method's rule, and the case at hand. */
 export const opening: Section = (facts, { x }) => {
