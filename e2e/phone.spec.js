@@ -89,6 +89,7 @@ test("on its side, a phone has the verdict and the thumb on its first screen", a
 test("a link to a view shows it, and stepping keeps the chart in sight", async ({ page, lab }) => {
   await lab.open("view=compare");
   await expect(page.getByRole("tabpanel").getByRole("table")).toBeInViewport();
+  await expect(page.getByRole("tablist")).toBeInViewport();
   await page.getByRole("tab", { name: "Step through" }).tap();
   for (const part of [lab.chart, page.getByRole("radio", { name: "Divisor method" })])
     await expect(part).toBeInViewport();
