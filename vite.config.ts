@@ -11,5 +11,6 @@ export default defineConfig(({ mode }) => ({
   plugins: [react(), woff2Only(), completeLicences(), checkPublicAddress(), mode !== "one-file" && oneFile()],
   // With one style sheet, a panel that loads late or on a second try cannot arrive unstyled.
   build: { cssCodeSplit: false },
+  preview: { port: 5173 },
   test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000 },
 }));

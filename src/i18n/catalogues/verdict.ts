@@ -30,7 +30,7 @@ export const verdictText = catalogue(
       rich`This $x$ gives ${seats(sum)}, too ${isOver ? "many" : "few"}. Move to $x$ ${m} to see the sum pass over ${n(A)}.`,
     tooFew: (players: number) => rich`No divisor works: the sum never falls below ${n(players)}`,
     tooFewWhy: (sum: string, A: number) =>
-      rich`This $x$ gives ${seats(sum)}. Any $x$ seats every player with a demand, but there ${A === 1 ? "is" : "are"} only ${n(A)}, so the largest demands win.`,
+      rich`This $x$ gives ${seats(sum)}. Any $x$ seats every player with a demand, but there ${A === 1 ? "is" : "are"} only ${counted(A, "seat")}, so the largest demands win.`,
     goToAnswer: "Go to the answer",
     solution: (place: string, count: string) => `Solution ${place} of ${count}`,
     previous: "Previous solution",

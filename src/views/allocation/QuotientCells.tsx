@@ -24,6 +24,8 @@ export function QuotientCells({ player, isLive }: { player: number; isLive: bool
   const quotient = quotientOf(contest, rounding, player);
   const { value, boundary, side } = printQuotient(quotient);
   const { whole } = quotient;
+  // Longer numbers would leave the rail no room.
+  const end = (at: number): ReactNode => contest.seats < 100 && <span className="whole">{formatDecimal(at)}</span>;
   const along = (at: number): string => `${(clamp(at - whole, 0, 1) * 100).toFixed(1)}%`;
   return (
     <>
@@ -31,12 +33,12 @@ export function QuotientCells({ player, isLive }: { player: number; isLive: bool
       <td className="against" aria-label={text.boundary(text.sides[side], marked(boundary))}>
         <span className="boundary ellipsis">{`${SIGNS[side]} ${marked(boundary)}`}</span>
         <span className="gauge" aria-hidden>
-          <span className="whole">{formatDecimal(whole)}</span>
+          {end(whole)}
           <span className="rail">
             <span className="notch" style={{ left: along(quotient.boundary.approx) }} />
             <span className="needle" style={{ translate: along(quotient.value.approx) }} />
           </span>
-          <span className="whole">{formatDecimal(whole + 1)}</span>
+          {end(whole + 1)}
         </span>
       </td>
     </>
