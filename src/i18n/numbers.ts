@@ -68,3 +68,9 @@ export const marked = ({ text, isExact }: Printed): string => (isExact ? text : 
 
 /** `= 100` or `≈ 133.33`, to follow a symbol. */
 export const equals = ({ text, isExact }: Printed): string => `${isExact ? "=" : "≈"} ${text}`;
+
+/** `+1` or `−1`. What prints as zero has no sign. */
+export function signed(value: number, print: (size: number) => string = formatDecimal): string {
+  const size = print(Math.abs(value));
+  return /[1-9]/.test(size) ? `${value > 0 ? "+" : "−"}${size}` : size;
+}

@@ -35,7 +35,7 @@ export function editProblem(change: Partial<Setup>, field?: string): void {
 export const endEdit = (): void => useLab.setState({ edit: null });
 
 /** Replaces the problem, and starts x and the window afresh. Throws an InputError if it is not valid. */
-export function loadProblem(setup: Setup, modes: Partial<Pick<Lab, "hide" | "view">> = {}): void {
+export function loadProblem(setup: Setup, modes: Partial<Pick<Lab, "hide">> = {}): void {
   const lab = useLab.getState();
   useLab.setState({ ...recorded(lab), ...modes, ...freshPicture({ ...lab, ...modes }, setup) });
 }

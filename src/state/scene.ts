@@ -60,10 +60,10 @@ export function sceneOf(link: Link): { scene: Scene; faults: LinkFault[] } {
 
 /** The shortest link that `sceneOf` turns back into `scene`. */
 export function linkOf(scene: Scene): Link {
-  const { setup, x, window, pick, choices, view, by, step, part, hamilton, lang, present, hide } = scene;
+  const { x, window, choices } = scene;
   const implied = impliedChoices(scene);
   return {
-    ...{ setup, x, pick, view, by, step, part, hamilton, lang, present, hide },
+    ...scene,
     window: isSameList(window, openingWindow(scene, x)) ? null : window,
     choices: isSameList(choices.up, implied.up) && isSameList(choices.down, implied.down) ? null : choices,
   };

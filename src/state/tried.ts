@@ -23,15 +23,9 @@ function withTry(tried: readonly Tried[], lab: Lab): Tried[] {
   return [...others, { min, max, over: [Math.min(...ends), Math.max(...ends)] }];
 }
 
-let contest: unknown;
-
-function record(lab: Lab, previous?: Lab): void {
+useLab.subscribe((lab, previous) => {
   if (!lab.hide) return;
-  const isFresh = !previous?.hide || selectAnalysis(lab).contest !== contest;
-  contest = selectAnalysis(lab).contest;
-  if (isFresh || lab.x !== previous?.x)
+  const isFresh = !previous.hide || selectAnalysis(lab).contest !== selectAnalysis(previous).contest;
+  if (isFresh || lab.x !== previous.x)
     useTried.setState(({ tried }) => ({ tried: withTry(isFresh ? [] : tried, lab) }));
-}
-
-record(useLab.getState());
-useLab.subscribe(record);
+});

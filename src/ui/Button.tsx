@@ -9,13 +9,15 @@ interface Props extends ComponentProps<"button"> {
   look?: "quiet" | "primary";
 }
 
-export function Button({ icon: Icon, label, look, className, children, ...rest }: Props): ReactNode {
+/** With `aria-disabled` it does nothing and keeps the focus, which a really disabled button would drop. */
+export function Button({ icon: Icon, label, look, className, children, onClick, ...rest }: Props): ReactNode {
   return (
     <button
       type="button"
       className={classes("button", look && `is-${look}`, !children && "is-icon", className)}
       aria-label={label}
       title={label}
+      onClick={rest["aria-disabled"] ? undefined : onClick}
       {...rest}
     >
       {Icon && <Icon aria-hidden />}

@@ -1,9 +1,9 @@
 import { provenOrder } from "../numbers/exact.ts";
 import { compareRatios, type Ratio } from "../numbers/ratio.ts";
 import { type Contest, totalDemand } from "../problem/contest.ts";
+import { inUnits } from "../problem/units.ts";
 import { withExtraSeats } from "../solver/solve.ts";
 import { approximateQuota, quotasOf } from "./quota.ts";
-import { inUnits } from "./units.ts";
 
 /** Who holds what: `contested` of the `tied` players, ascending, get one seat more than they are assured of. */
 export interface Outcome {

@@ -2,11 +2,11 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { findExample } from "../../examples/index.ts";
 import { margins, solve } from "../index.ts";
+import { shiftDemand } from "../problem/units.ts";
 import { assuredSeats } from "../solver/solve.ts";
 import { priorityMethod, spans, wholeUnits } from "../testing/naive.ts";
 import { ALL_METHODS, forAll, problems } from "../testing/problems.ts";
 import { byMargin, closestCall } from "./margins.ts";
-import { shiftDemand } from "./units.ts";
 
 const naiveAssured = (problem) => spans(priorityMethod(problem).solutions).map(({ min }) => min);
 

@@ -2,9 +2,9 @@ import { provenFloor } from "../numbers/exact.ts";
 import { wholeRoot } from "../numbers/ratio.ts";
 import { type Contest, type Problem, prepare } from "../problem/contest.ts";
 import { MAX_DEMAND } from "../problem/limits.ts";
+import { finestPlace, inUnits } from "../problem/units.ts";
 import { assuredSeats, type Solution, solveContest } from "../solver/solve.ts";
 import { type Rival, rivalsOf } from "./rivals.ts";
-import { finestPlace, inUnits } from "./units.ts";
 
 /**
  * How far one demand must move, the others fixed, to change the seats that its player is assured of. It is counted

@@ -63,7 +63,7 @@ const ranksBetween = (low: Guess, high: Guess): [first: number, last: number] =>
 /** A round number near where a straight line through the two guesses meets A, if doubles can find one. */
 function interpolate({ seats }: Contest, low: Guess, high: Guess): Exact | null {
   const [first, last] = ranksBetween(low, high);
-  const share = Math.min(Math.max((last - seats) / (last - first), 0.15), 0.85);
+  const share = clamp((last - seats) / (last - first), 0.15, 0.85);
   const leeway = clamp(1 / (last - first), 0.03, 0.14);
   const along = (part: number): number => low.x.approx + part * (high.x.approx - low.x.approx);
   const x = roundNumber(along(share - leeway), along(share + leeway));

@@ -1,6 +1,7 @@
 import { simplestBetween } from "../numbers/digits.ts";
 import { divide, type Exact, fromRatio, isInfinite } from "../numbers/exact.ts";
-import { claimsOf, type Jump, jumpAtRank } from "../picture/jumps.ts";
+import { isContested, playersOf } from "../picture/cut.ts";
+import { type Jump, jumpAtRank } from "../picture/jumps.ts";
 import { type RankedClaim, rankingRows } from "../picture/ranking.ts";
 import { type Choices, NO_CHOICES } from "../picture/rounding.ts";
 import type { Contest } from "../problem/contest.ts";
@@ -38,10 +39,10 @@ export function progressAt(contest: Contest, step: number, pick: readonly number
   const rows = rankingRows(contest, Math.max(1, step), MOST_WAITING, winners);
   const [latest, waiting] = step > 0 ? [rows[0], rows.slice(1)] : [null, rows];
   const { jump } = rows[0];
-  const isContested = jump.above + jump.size > contest.seats;
-  const isOpen = latest !== null && isContested && pick === null;
-  const players = claimsOf(jump).map(({ player }) => player);
-  const queue = isContested && pick ? [...pick, ...players.filter((player) => !winners.has(player))] : players;
+  const isTie = isContested(jump, contest.seats);
+  const isOpen = latest !== null && isTie && pick === null;
+  const players = playersOf(jump);
+  const queue = isTie && pick ? [...pick, ...players.filter((player) => !winners.has(player))] : players;
   const served = isOpen ? 0 : step - jump.above;
   const held = withExtraSeats(seatsAbove(contest, jump), queue.slice(0, served));
   const progress = { held, latest, waiting, isOpen, choices: NO_CHOICES };

@@ -1,7 +1,7 @@
 import { compare, type Exact } from "../numbers/exact.ts";
 import { jumpsBeside } from "../picture/jumps.ts";
 import type { Interval } from "../picture/staircase.ts";
-import { holds, padded, windowAround } from "../picture/window.ts";
+import { holds, padded, widthOf, windowAround } from "../picture/window.ts";
 import type { Contest } from "../problem/contest.ts";
 import type { Guess } from "./guesses.ts";
 
@@ -11,8 +11,6 @@ const NEW_SHARE = 1 / 4;
 const KEPT_SHARE = 1 / 7;
 /** Earlier guesses stay in view while their sums are within this many seats of the latest. */
 const MOST_SEATS_APART = 60;
-
-const widthOf = ([low, high]: Interval): number => high - low;
 
 /**
  * `window` while the jumps on both sides of x show well in it. Otherwise it turns like a page, to a window with room

@@ -20,6 +20,10 @@ function roundTo(value: Exact, places: number): Rounded {
   return { units: (halves.units + 1n) / 2n, places, isExact: halves.isExact && halves.units % 2n === 0n };
 }
 
+/** In units of the last place of `rounded`. */
+const gapBetween = ({ units, places }: Rounded, other: Exact): number =>
+  Math.abs(Number(roundTo(other, places).units - units));
+
 /** One more place at a time at first, then faster, since two values can share a thousand digits. */
 const morePlaces = (places: number): number => (places < 24 ? places + 1 : Math.ceil(places * 1.25));
 
@@ -29,13 +33,12 @@ const morePlaces = (places: number): number => (places < 24 ? places + 1 : Math.
  */
 export function roundApart(value: Exact, others: readonly Exact[], places: number): Rounded {
   const different = others.filter((other) => !isInfinite(other) && compare(value, other) !== 0);
-  const gapAt = (other: Exact, digits: number): number =>
-    Math.abs(Number(roundTo(other, digits).units - roundTo(value, digits).units));
-  // Two all but equal values can round apart by chance, and would then look further apart than they are.
-  const isApart = (other: Exact): boolean => gapAt(other, places) > 0 && gapAt(other, places + 1) >= 5;
   for (; ; places = morePlaces(places)) {
     const rounded = roundTo(value, places);
-    if (rounded.isExact || different.every(isApart)) return rounded;
+    if (rounded.isExact) return rounded;
+    // Two all but equal values can round apart by chance, and would then look further apart than they are.
+    const finer = roundTo(value, places + 1);
+    if (different.every((other) => gapBetween(rounded, other) > 0 && gapBetween(finer, other) >= 5)) return rounded;
   }
 }
 

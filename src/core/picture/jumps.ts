@@ -2,7 +2,7 @@ import { clamp } from "../numbers/clamp.ts";
 import { type Exact, isInfinite } from "../numbers/exact.ts";
 import { type Contest, prepare, withMethod } from "../problem/contest.ts";
 import type { Demand } from "../problem/demand.ts";
-import { countAt } from "../solver/count.ts";
+import { countAt, pastJump } from "../solver/count.ts";
 import { comparePriorities, priority } from "../solver/priority.ts";
 import { SeatQueue } from "../solver/queue.ts";
 import { assuredSeats, solveContest } from "../solver/solve.ts";
@@ -83,8 +83,8 @@ export const jumpAtRank = (contest: Contest, rank: number): Jump => jumpsFromRan
 /** Up to `count` finite jumps strictly above x (side 1) or strictly below it (side -1), nearest first. */
 export function jumpsBeside(contest: Contest, x: Exact, side: 1 | -1, count: number): Exact[] {
   const { distinct } = merge(contest);
-  const { above: held, equal } = countAt(distinct, x);
-  if (side < 0) for (const group of equal) held[group]++;
+  const here = countAt(distinct, x);
+  const { above: held } = side < 0 ? pastJump(here) : here;
   const queue = new SeatQueue(distinct, held, side > 0 ? -1 : 1);
   const values: Exact[] = [];
   let [leader, stake] = [-1, -1];

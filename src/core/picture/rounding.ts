@@ -50,6 +50,12 @@ export function roundAt(contest: Contest, x: Exact, choices: Choices = NO_CHOICE
   };
 }
 
+/** A player's seats at x: one count, or two while it is undecided. */
+export const seatsAt = ({ seats, undecided }: Rounding, player: number): Span => ({
+  min: seats[player],
+  max: seats[player] + Number(undecided.has(player)),
+});
+
 /** A player's quotient d/x, between the whole numbers `whole` and `whole + 1`, and the boundary between those. */
 export interface Quotient {
   value: Exact;

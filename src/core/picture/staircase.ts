@@ -1,6 +1,6 @@
 import { compare, fromNumber } from "../numbers/exact.ts";
 import type { Contest } from "../problem/contest.ts";
-import { countAt } from "../solver/count.ts";
+import { countAt, pastJump } from "../solver/count.ts";
 import { type Jump, jumpsBelow } from "./jumps.ts";
 
 /** A stretch of the x axis. */
@@ -45,9 +45,8 @@ function sample(contest: Contest, [low, high]: Interval, limit: number): Stairca
 /** The staircase over `interval`, at a cost bounded by `limit`, the number of jumps that can be told apart. */
 export function staircaseOver(contest: Contest, interval: Interval, limit: number): Staircase {
   const [low, high] = interval;
-  const [left, right] = [countAt(contest, fromNumber(low)), countAt(contest, fromNumber(high))];
-  for (const player of left.equal) left.above[player]++;
-  const top = left.sum + left.equal.length;
+  const [left, right] = [pastJump(countAt(contest, fromNumber(low))), countAt(contest, fromNumber(high))];
+  const top = left.sum;
   const jumps = listJumps(contest, interval, limit);
   const corners = jumps?.flatMap(({ value, above, size }): Staircase["outline"] => [
     [value.approx, above + size],

@@ -51,6 +51,8 @@ export function blindWindow(contest: Contest, solution: Solution): Interval {
   return drawable(contest, [low, Math.abs(place - 0.5) < 0.12 ? low + 1.65 * (high - low) : high]);
 }
 
+export const widthOf = ([low, high]: Interval): number => high - low;
+
 export const holds = ([low, high]: Interval, value: number): boolean => low <= value && value <= high;
 
 /** `window`, moved and then widened only as far as it must be to hold `values`. */
@@ -58,7 +60,7 @@ export function windowHolding(contest: Contest, window: Interval, values: readon
   const points = values.map((value) => Math.min(value.approx, HIGHEST));
   if (points.every((point) => holds(window, point))) return drawable(contest, window);
   const [least, most] = [Math.min(...points), Math.max(...points)];
-  const width = window[1] - window[0];
+  const width = widthOf(window);
   const padding = Math.max(width, most - least) * PADDING;
   const [low, high] = [Math.max(least - padding, least / 2), most + padding];
   if (high - low >= width) return drawable(contest, [low, high]);
@@ -69,7 +71,6 @@ export function windowHolding(contest: Contest, window: Interval, values: readon
 export function windowShowingAnswer(contest: Contest, solution: Solution, window: Interval): Interval {
   const [low, high] = answerEnds(contest, solution).map((end) => end.approx);
   const usual = answerWindow(contest, solution);
-  const widthOf = ([from, to]: Interval): number => to - from;
   const isPoint = solution.kind === "tie" || isInfinite(solution.m);
   const shows = (candidate: Interval): boolean =>
     holds(candidate, low) &&

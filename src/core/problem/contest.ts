@@ -1,10 +1,10 @@
-import { finestPlace, inUnits } from "../compare/units.ts";
 import { Exact } from "../numbers/exact.ts";
 import type { Ratio } from "../numbers/ratio.ts";
 import { type Demand, parseDemand, weigh } from "./demand.ts";
 import { InputError } from "./error.ts";
 import { MAX_SEATS } from "./limits.ts";
 import { BOUNDARIES, type Boundary, isMethod, METHODS, type Method } from "./methods.ts";
+import { finestPlace, inUnits } from "./units.ts";
 
 export interface Problem {
   seats: number;

@@ -1,7 +1,7 @@
 import { Exact, fromNumber } from "../numbers/exact.ts";
 import type { Contest } from "../problem/contest.ts";
 import { seatsEveryone } from "../problem/methods.ts";
-import { type Count, countAt } from "./count.ts";
+import { atOrAbove, type Count, countAt, pastJump } from "./count.ts";
 import { priority } from "./priority.ts";
 
 /** Moves the first guess off round numbers, where quotients would sit on boundaries and need BigInt. */
@@ -39,12 +39,6 @@ function priorityBetween(contest: Contest, tooFew: Count, tooMany: Count): Exact
   }
 }
 
-/** The count just below x, where the priorities equal to x are above. */
-function pastJump({ above, sum, equal }: Count): Count {
-  for (const player of equal) above[player]++;
-  return { above, sum: sum + equal.length, equal: [] };
-}
-
 /** Quickselect among the priorities: O(log n) passes are expected, and a jump of any size is crossed in one. */
 function narrow(contest: Contest, tooFew: Count, tooMany: Count): Count | Level {
   const { seats } = contest;
@@ -52,7 +46,7 @@ function narrow(contest: Contest, tooFew: Count, tooMany: Count): Count | Level 
     const value = priorityBetween(contest, tooFew, tooMany);
     const count = countAt(contest, value);
     if (count.sum >= seats) tooMany = count;
-    else if (count.sum + count.equal.length <= seats) tooFew = pastJump(count);
+    else if (atOrAbove(count) <= seats) tooFew = pastJump(count);
     else return { ...count, value };
   }
   return isNear(contest, tooFew) ? tooFew : tooMany;

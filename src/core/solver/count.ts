@@ -69,3 +69,9 @@ export function countAt({ demands, weights, boundary }: Contest, x: Exact): Coun
 
 /** The number of priorities that are above x or equal to it. */
 export const atOrAbove = ({ sum, equal }: Count): number => sum + equal.length;
+
+/** The count just below x, where the priorities equal to x are above. It takes over the list of `count`. */
+export function pastJump(count: Count): Count {
+  for (const player of count.equal) count.above[player]++;
+  return { above: count.above, sum: atOrAbove(count), equal: [] };
+}

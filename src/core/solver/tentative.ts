@@ -3,7 +3,7 @@ import { type Contest, type Problem, prepare } from "../problem/contest.ts";
 import { parseDivisor } from "../problem/divisor.ts";
 import { InputError } from "../problem/error.ts";
 import { ruleOf } from "../problem/methods.ts";
-import { type Count, countAt } from "./count.ts";
+import { atOrAbove, type Count, countAt } from "./count.ts";
 
 export interface Span {
   min: number;
@@ -14,7 +14,7 @@ export interface Span {
 export function checkedCountAt(contest: Contest, x: Exact): Count {
   // The first test spares the BigInt work on an x that is far too small.
   const count = contest.totalWeight / x.approx < 2 ** 54 ? countAt(contest, x) : null;
-  if (count && Number.isSafeInteger(count.sum + count.equal.length)) return count;
+  if (count && Number.isSafeInteger(atOrAbove(count))) return count;
   throw new InputError("divisor-too-small", "x", "is so small that the sum passes 2^53");
 }
 

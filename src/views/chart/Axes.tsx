@@ -5,7 +5,8 @@ import { useText } from "../../i18n/language.ts";
 import { formatDecimal } from "../../i18n/numbers.ts";
 import { useLab } from "../../state/store.ts";
 import { textWidth } from "../../ui/textWidth.ts";
-import { horizontalTicks, wholeTicks } from "../../ui/ticks.ts";
+import { horizontalTicks } from "../../ui/ticks.ts";
+import { SideTitle, SumGrid } from "../../ui/verticalAxis.tsx";
 import { useFrame } from "./frame.ts";
 
 const Y_TITLE = "TentativeSum(x)";
@@ -22,19 +23,10 @@ export function Axes(): ReactNode {
   const titleAt = Math.min((top + bottom) / 2, bottom - textWidth(title, font) / 2);
   return (
     <g className="axes">
-      {wholeTicks(y, font).map((sum) => (
-        <g key={sum}>
-          <line className="grid" x1={left} x2={right} y1={y(sum)} y2={y(sum)} />
-          {Math.abs(y(sum) - seatsAt) > 1.15 * font && (
-            <text x={labelsAt} y={y(sum)} textAnchor="end">
-              {formatDecimal(sum)}
-            </text>
-          )}
-        </g>
-      ))}
-      <text transform={`translate(${0.65 * font} ${titleAt}) rotate(-90)`} textAnchor="middle">
+      <SumGrid x={x} y={y} font={font} labelsAt={labelsAt} seatsAt={seatsAt} />
+      <SideTitle font={font} at={titleAt}>
         {title}
-      </text>
+      </SideTitle>
       {!arrow && <line className="seats-line" x1={left} x2={right} y1={seatsAt} y2={seatsAt} />}
       <text className="solution-label" x={labelsAt} y={seatsAt} textAnchor="end">
         {`A ${arrow ?? "="} ${formatDecimal(seats)}`}

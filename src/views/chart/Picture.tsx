@@ -20,7 +20,7 @@ interface Props {
   isLayered?: boolean;
 }
 
-function Sheet({ label, children }: { label?: string; children: ReactNode }): ReactNode {
+export function Sheet({ label, children }: { label?: string; children: ReactNode }): ReactNode {
   const { width, height, font, stroke } = useFrame();
   return (
     <svg

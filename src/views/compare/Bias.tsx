@@ -4,10 +4,9 @@ import { approximateQuota } from "../../core/compare/quota.ts";
 import { ANY_METHODS } from "../../core/compare/shares.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useText } from "../../i18n/language.ts";
-import { formatDecimal } from "../../i18n/numbers.ts";
+import { formatDecimal, signed } from "../../i18n/numbers.ts";
 import { BiasDrawing } from "./BiasDrawing.tsx";
 import { Plot } from "./Plot.tsx";
-import { signed } from "./signed.ts";
 import { comparisonOf, type Subject, useMethodNames } from "./subject.ts";
 
 export function Bias({ subject }: { subject: Subject }): ReactNode {

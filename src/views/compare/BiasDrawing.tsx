@@ -3,7 +3,7 @@ import type { AnyMethod } from "../../core/compare/shares.ts";
 import { fromNumber } from "../../core/numbers/exact.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useText } from "../../i18n/language.ts";
-import { printValue } from "../../i18n/numbers.ts";
+import { printValue, signed } from "../../i18n/numbers.ts";
 import { pointsAt, useIsLit } from "../../state/pointing.ts";
 import { classes } from "../../ui/classes.ts";
 import { playerStyle } from "../../ui/Swatch.tsx";
@@ -12,8 +12,8 @@ import { linearScale } from "../../ui/scale.ts";
 import { textWidth } from "../../ui/textWidth.ts";
 import { wholeTicks } from "../../ui/ticks.ts";
 import type { Box } from "../../ui/useBox.ts";
-import { Drawing, MethodMark, SideTitle } from "./Plot.tsx";
-import { signed } from "./signed.ts";
+import { SideTitle } from "../../ui/verticalAxis.tsx";
+import { Drawing, MethodMark } from "./Plot.tsx";
 import { type Subject, useMethodNames } from "./subject.ts";
 
 interface Dot {

@@ -5,7 +5,7 @@ import { clamp } from "../../core/numbers/clamp.ts";
 import { compareText } from "../../i18n/catalogues/compare.ts";
 import { useText } from "../../i18n/language.ts";
 import { shorten } from "../../i18n/names.ts";
-import { formatDecimal, formatSpan } from "../../i18n/numbers.ts";
+import { formatDecimal, formatSpan, signed } from "../../i18n/numbers.ts";
 import { editProblem } from "../../state/problem.ts";
 import { useLab } from "../../state/store.ts";
 import { classes } from "../../ui/classes.ts";
@@ -13,8 +13,8 @@ import { playerStyle } from "../../ui/Swatch.tsx";
 import { linearScale } from "../../ui/scale.ts";
 import { fitText, textWidth } from "../../ui/textWidth.ts";
 import type { Box } from "../../ui/useBox.ts";
-import { Drawing, SideTitle } from "./Plot.tsx";
-import { signed } from "./signed.ts";
+import { SideTitle } from "../../ui/verticalAxis.tsx";
+import { Drawing } from "./Plot.tsx";
 import type { Subject } from "./subject.ts";
 
 /** In ems. */

@@ -29,15 +29,6 @@ export function Drawing({ box, label, children }: { box: Box; label: string; chi
   );
 }
 
-/** The title of a vertical axis. */
-export function SideTitle({ font, at, children }: { font: number; at: number; children: string }): ReactNode {
-  return (
-    <text transform={`translate(${0.65 * font} ${at}) rotate(-90)`} textAnchor="middle">
-      {children}
-    </text>
-  );
-}
-
 /** Colours belong to players, so a method is known by its shape. Adams points up and Jefferson down, as they round. */
 const SHAPES: Readonly<Record<AnyMethod, string>> = {
   adams: "M0-1.1 1.1.9H-1.1Z",

@@ -13,10 +13,11 @@ import { classes } from "../../ui/classes.ts";
 import type { Scale } from "../../ui/scale.ts";
 import { clamped, linearScale } from "../../ui/scale.ts";
 import { textWidth } from "../../ui/textWidth.ts";
-import { horizontalTicks, wholeTicks } from "../../ui/ticks.ts";
+import { horizontalTicks } from "../../ui/ticks.ts";
 import type { Box } from "../../ui/useBox.ts";
+import { SideTitle, SumGrid } from "../../ui/verticalAxis.tsx";
 import { IntervalLane, roomAround } from "./IntervalLane.tsx";
-import { Drawing, MethodMark, SideTitle } from "./Plot.tsx";
+import { Drawing, MethodMark } from "./Plot.tsx";
 import { useMethodNames } from "./subject.ts";
 
 interface Series {
@@ -75,16 +76,7 @@ export function StaircasesDrawing({ box, contest, series, window, reach }: Props
   return (
     <>
       <Drawing box={box} label={text.picture}>
-        {wholeTicks(y, font).map((sum) => (
-          <g key={sum}>
-            <line className="grid" x1={left} x2={right} y1={y(sum)} y2={y(sum)} />
-            {Math.abs(y(sum) - y(seats)) > 1.15 * font && (
-              <text x={left - 0.6 * font} y={y(sum)} textAnchor="end">
-                {formatDecimal(sum)}
-              </text>
-            )}
-          </g>
-        ))}
+        <SumGrid x={x} y={y} font={font} labelsAt={left - 0.6 * font} seatsAt={y(seats)} />
         <SideTitle font={font} at={Math.max((top + bottom) / 2, widthOf(`${chart.figure}(x)`) / 2)}>
           {`${chart.figure}(x)`}
         </SideTitle>

@@ -23,7 +23,7 @@ export function DivisorButton({
   });
   const icon = side === null ? undefined : side === "above" ? ArrowUp : ArrowDown;
   return (
-    <Button className="is-x to-x" look="quiet" label={text.toX} icon={icon} onClick={onClick}>
+    <Button className="is-x" look="quiet" label={text.toX} icon={icon} onClick={onClick}>
       <var>x</var>
     </Button>
   );

@@ -15,10 +15,10 @@ export function SeatsField(): ReactNode {
   const text = useText(shellText);
   const id = useId();
   const seats = useLab((lab) => lab.setup.seats);
-  const stepper = (next: number) => {
-    const isAllowed = next >= 1 && next <= MAX_SEATS;
-    return { "aria-disabled": !isAllowed, onClick: () => isAllowed && editProblem({ seats: next }) };
-  };
+  const stepper = (next: number) => ({
+    "aria-disabled": next < 1 || next > MAX_SEATS,
+    onClick: () => editProblem({ seats: next }),
+  });
   return (
     <div className="seats">
       <label htmlFor={id}>

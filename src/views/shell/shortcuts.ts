@@ -8,6 +8,7 @@ import { editProblem } from "../../state/problem.ts";
 import { type Aside, openDialog, showView, toggleAside, useScreen } from "../../state/screen.ts";
 import { type Lab, useLab } from "../../state/store.ts";
 import { redo, undo } from "../../state/undo.ts";
+import { FIELDS } from "../../ui/typing.ts";
 import { setPresenting } from "./presenting.ts";
 
 type Action = (lab: Lab) => unknown;
@@ -56,7 +57,7 @@ const PRESENTING_KEYS: Readonly<Record<string, Action>> = {
 
 function actionFor(event: KeyboardEvent, target: Element): Action | undefined {
   const key = event.key.toLowerCase();
-  const isTyping = target.matches("textarea, select, input:not([type=radio], [type=checkbox])");
+  const isTyping = target.matches(FIELDS);
   // AltGr is reported as Ctrl + Alt, and many layouts need it for brackets.
   if ((event.ctrlKey || event.metaKey) && !event.altKey) {
     // The problem's fields apply as one types, so undoing there is undoing the problem. Refused text is the field's own.

@@ -27,11 +27,6 @@ export function Controls(): ReactNode {
   const last = useLab(selectLastStep);
   const { isPlaying, toggle } = usePlayback();
   useStepKeys(toggle);
-  // A button that is really disabled would drop the focus on reaching an end.
-  const when = (isAllowed: boolean, act: () => void) => ({
-    "aria-disabled": !isAllowed,
-    onClick: () => isAllowed && act(),
-  });
   return (
     <div className="step-controls">
       <Segmented
@@ -42,11 +37,17 @@ export function Controls(): ReactNode {
         onChange={(procedure) => goToStep(0, procedure)}
       />
       <fieldset aria-label={text.controls}>
-        <Button icon={ChevronFirst} label={text.first} {...when(step > 0, () => goToStep(0))} />
-        <Button icon={ChevronLeft} label={text.previous} {...when(step > 0, () => stepBy(-1))} />
+        <Button icon={ChevronFirst} label={text.first} aria-disabled={step === 0} onClick={() => goToStep(0)} />
+        <Button icon={ChevronLeft} label={text.previous} aria-disabled={step === 0} onClick={() => stepBy(-1)} />
         <Button icon={isPlaying ? Pause : Play} label={isPlaying ? text.pause : text.play} onClick={toggle} />
-        <Button icon={ChevronRight} label={text.next} look="primary" {...when(step < stop, () => stepBy(1))} />
-        <Button icon={ChevronLast} label={text.last} {...when(step < stop, () => goToStep(stop))} />
+        <Button
+          icon={ChevronRight}
+          label={text.next}
+          look="primary"
+          aria-disabled={step >= stop}
+          onClick={() => stepBy(1)}
+        />
+        <Button icon={ChevronLast} label={text.last} aria-disabled={step >= stop} onClick={() => goToStep(stop)} />
         <span className="step-field">
           <Field
             aria-label={text.field[by]}

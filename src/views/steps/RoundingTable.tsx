@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo } from "react";
 import { type Guess, tellingPlayers } from "../../core/lessons/guesses.ts";
-import { quotientOf, type Rounding, roundAt } from "../../core/picture/rounding.ts";
+import { quotientOf, type Rounding, roundAt, seatsAt } from "../../core/picture/rounding.ts";
 import { stepsText } from "../../i18n/catalogues/steps.ts";
 import { useText } from "../../i18n/language.ts";
-import { formatDecimal, formatSpan, marked } from "../../i18n/numbers.ts";
+import { formatSpan, marked, signed } from "../../i18n/numbers.ts";
 import { printQuotient, SIGNS } from "../../i18n/quotient.ts";
 import { selectAnalysis } from "../../state/derived.ts";
 import { choicesAt } from "../../state/steps.ts";
@@ -25,8 +25,8 @@ function RoundingRow({ player, now, before }: { player: number; now: Rounding; b
       <td className="muted">{quotient && `${SIGNS[quotient.side]} ${marked(quotient.boundary)}`}</td>
       <td>
         <span className="step-entry" data-state={now.onBoundary.has(player) ? "tied" : change ? "won" : undefined}>
-          {formatSpan({ min: seats, max: seats + Number(isUndecided) })}
-          {change !== 0 && ` (${change > 0 ? "+" : "−"}${formatDecimal(Math.abs(change))})`}
+          {formatSpan(seatsAt(now, player))}
+          {change !== 0 && ` (${signed(change)})`}
         </span>
       </td>
     </StepRow>

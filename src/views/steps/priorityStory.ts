@@ -2,8 +2,6 @@ import type { Progress } from "../../core/lessons/seatBySeat.ts";
 import { isInfinite } from "../../core/numbers/exact.ts";
 import { isContested, playersOf } from "../../core/picture/cut.ts";
 import type { RankedClaim } from "../../core/picture/ranking.ts";
-import { demandOf } from "../../core/problem/contest.ts";
-import { asDecimal } from "../../core/problem/divisor.ts";
 import { seatsEveryone } from "../../core/problem/methods.ts";
 import { stepsText } from "../../i18n/catalogues/steps.ts";
 import { listNames, shorten } from "../../i18n/names.ts";
@@ -23,7 +21,7 @@ function reasons({ contest, lang, nameOf }: Teller, latest: RankedClaim): Rich[]
   const text = stepsText[lang].priority;
   const { player, seat, rank, jump } = latest;
   if (isContested(jump, contest.seats)) return [text.picked(seat, marked(printPriority(latest)))];
-  const demand = formatDecimal(asDecimal(demandOf(contest, player)) as string);
+  const demand = formatDecimal(contest.demands[player]);
   const equal = jump.size > 1 ? [text.equal(listNames(playersOf(jump), nameOf, lang))] : [];
   if (isInfinite(jump.value)) {
     return [text.infinite(demand), ...equal, ...(rank === contest.active ? [text.allSeated] : [])];

@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent } from "react";
 import { stepBy } from "../../state/steps.ts";
 import { useLab } from "../../state/store.ts";
+import { FIELDS } from "../../ui/typing.ts";
 
-const FIELDS = "input:not([type=checkbox], [type=radio]), textarea, select";
 const USES_ARROWS = `${FIELDS}, [type=radio], [role=tab], [role=slider]`;
 const CONTROLS = `${USES_ARROWS}, input, button, a, summary`;
 

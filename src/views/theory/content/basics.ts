@@ -3,7 +3,7 @@ import { fromRatio, isInfinite } from "../../../core/numbers/exact.ts";
 import { playersOf } from "../../../core/picture/cut.ts";
 import { boundariesAround } from "../../../core/picture/inequalities.ts";
 import { answerEnds } from "../../../core/picture/landmarks.ts";
-import { quotientOf, roundAt } from "../../../core/picture/rounding.ts";
+import { quotientOf, roundAt, seatsAt } from "../../../core/picture/rounding.ts";
 import { totalDemand } from "../../../core/problem/contest.ts";
 import { boundaryAt, METHODS } from "../../../core/problem/methods.ts";
 import { atOrAbove } from "../../../core/solver/count.ts";
@@ -74,8 +74,7 @@ export const procedures: Section = (facts, rounding) => {
     ...forPlayers(facts, (shown) => {
       const { value, boundary, side } = printQuotient(quotientOf(contest, rounding, shown));
       const sign = { below: tex` < `, on: tex` = `, above: tex` > ` }[side];
-      const seats = rounding.seats[shown];
-      const result = formatSpan({ min: seats, max: seats + Number(rounding.undecided.has(shown)) });
+      const result = formatSpan(seatsAt(rounding, shown));
       return { isLive: true, formula: tex`${number(value)}${sign}${number(boundary)} \;\to\; ${result}` };
     }),
     say(text.divisorRule),

@@ -27,18 +27,20 @@ function endOfCut(facts: Facts, symbol: Formula, jump: Jump, set: TieSet): Line 
 }
 
 /** m and M, each worked out from the player whose priority it is. */
-export const cutWorked = (facts: Facts): Block =>
-  instance(
-    endOfCut(facts, tex`\spot{m}`, facts.cut.lastIn, "J_m"),
-    endOfCut(facts, tex`\spot{M}`, facts.cut.firstOut, "J_M"),
-  );
+export const cutWorked = memoRecent(
+  (facts: Facts): Block =>
+    instance(
+      endOfCut(facts, tex`\spot{m}`, facts.cut.lastIn, "J_m"),
+      endOfCut(facts, tex`\spot{M}`, facts.cut.firstOut, "J_M"),
+    ),
+);
 
-export function tieWorked(facts: Facts): Line {
+export const tieWorked = memoRecent((facts: Facts): Line => {
   const claims = claimsOf(facts.cut.lastIn);
   const fractions = claims.slice(0, MOST_FRACTIONS).map(({ player, seat }) => fractionOf(facts, player, seat - 1));
   const all = joined(claims.length > MOST_FRACTIONS ? [...fractions, tex`\cdots`] : fractions, " = ");
   return { formula: tex`\spot{m} = \spot{M} = ${all}${equalTo(facts.solution.m)}` };
-}
+});
 
 /** k, s, the count of solutions, and the three sets. */
 function tieCounted(facts: Facts, { tied, contested, count }: Tie): Block[] {

@@ -1,6 +1,6 @@
 import { spellUnits } from "../numbers/decimal.ts";
-import { type Demand, parseDemand } from "../problem/demand.ts";
-import { MAX_DECIMAL_PLACES } from "../problem/limits.ts";
+import { type Demand, parseDemand } from "./demand.ts";
+import { MAX_DECIMAL_PLACES } from "./limits.ts";
 
 const POWERS_OF_TEN = Array.from({ length: MAX_DECIMAL_PLACES + 1 }, (_, places) => 10n ** BigInt(places));
 
